@@ -1,3 +1,4 @@
+import type { Command } from 'commander';
 import { loadAtlas } from '../data/index.ts';
 import { assess, summaryOf, type Assessment } from '../planning-core/assessment/assess.ts';
 import { awaitedInputs, bindingChecks, VERDICT_LABELS } from '../planning-core/assessment/verdict.ts';
@@ -65,4 +66,13 @@ export async function assessCommand(paths: string[], { json = false }: { json?: 
   if (json) printJson(paths.length === 1 ? summaries[0] : summaries);
   else print(assessed.map(({ path, assessment }) => report(path, assessment)).join('\n\n'));
   if (allRead && summaries.some(({ verdict }) => verdict !== 'fit')) process.exitCode = EXIT.notFit;
+}
+
+export function addAssessCommand(program: Command): void {
+  program
+    .command('assess')
+    .description('give the verdict and the failed checks; exit 0 if fit, 1 if not fit or incomplete')
+    .argument('<plan...>', '.towplan.json files')
+    .option('--json', 'print every check as JSON')
+    .action(assessCommand);
 }

@@ -4,8 +4,10 @@ import { programVersion } from '../data/node-files.ts';
 import { DOCUMENT_KINDS } from '../planning-core/documents/document-kinds.ts';
 import { ROUTE_FORMATS } from '../planning-core/formats/route-writers.ts';
 import { InputError } from '../planning-core/input-error.ts';
-import { assessCommand } from './assess.ts';
+import { addAssessCommand } from './assess.ts';
 import { calcCommand } from './calc.ts';
+import { addDiffCommand } from './diff.ts';
+import { addVerifyCommand } from './verify.ts';
 import { addFetchCommand } from './fetch.ts';
 import { complain, EXIT } from './output.ts';
 import { replayCommand } from './replay.ts';
@@ -30,16 +32,11 @@ program
   .option('--port <number>', 'the port; 0 takes any free one', portNumber, DEFAULT_PORT)
   .action(serveCommand);
 
-program
-  .command('assess')
-  .description('give the verdict and the failed checks; exit 0 if fit, 1 if not fit or incomplete')
-  .argument('<plan...>', '.towplan.json files')
-  .option('--json', 'print every check as JSON')
-  .action(assessCommand);
+addAssessCommand(program);
 
 program
   .command('report')
-  .description('write the towing plan or the draft certificate as a PDF')
+  .description('write one of a plan’s documents as a PDF')
   .argument('<plan>', 'a .towplan.json file')
   .addOption(new Option('--document <kind>', 'which document').choices(DOCUMENT_KINDS).default('plan'))
   .requiredOption('-o, --output <file>', 'the PDF to write')
@@ -75,6 +72,8 @@ program
   .action(calcCommand);
 
 addFetchCommand(program);
+addVerifyCommand(program);
+addDiffCommand(program);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,7 +1,7 @@
 import type { Atlas } from '../atlas.ts';
 import type { Check, Verdict } from '../checks/check.ts';
 import type { Finding } from '../checks/finding.ts';
-import type { Missing } from '../checks/missing.ts';
+import { known, type Missing } from '../checks/missing.ts';
 import type { Figure } from '../checks/working.ts';
 import { planFingerprint } from '../plan/fingerprint.ts';
 import { PASSAGE_DEFAULTS } from '../plan/passage-schema.ts';
@@ -17,6 +17,8 @@ import {
 } from '../route/port-stations.ts';
 import { inputChecks } from '../rules/towplan/input-checks.ts';
 import { routeChecks } from '../rules/towplan/route-checks.ts';
+import { assessTugFitness, type TugFitness } from '../tug/tug-fitness.ts';
+import { MS_PER_HOUR } from '../units.ts';
 import { towLimits, type TowLimits } from '../weather/limits.ts';
 import { areaChecks } from './area-checks.ts';
 import { assessCargo, type CargoAssessment } from './cargo.ts';
@@ -24,6 +26,7 @@ import { assessCatenary, type CatenaryAssessment } from './catenary.ts';
 import { assessDepths, type Depths } from './depths.ts';
 import { assessFuel, type FuelAssessment } from './fuel.ts';
 import { assessGear, type GearAssessment } from './gear.ts';
+import { assessMotions, type MotionsAssessment } from './motions.ts';
 import type { Sailing } from './paces.ts';
 import { assessPull, type PullAssessment } from './pull.ts';
 import { assessSeaRoom, type SeaRoom } from './sea-room.ts';
@@ -41,6 +44,8 @@ export const TOPICS = {
   speed: 'Speed',
   area: 'Area and season',
   gear: 'Towline and gear',
+  tug: 'The tug’s fitness',
+  motions: 'Motions and heavy seas',
   cargo: 'Lashing',
   stability: 'Stability, trim and anchor',
   shelter: 'Refuges',
@@ -70,6 +75,8 @@ export interface Assessment {
   limits: TowLimits;
   gear: GearAssessment;
   catenary: CatenaryAssessment;
+  tug: TugFitness;
+  motions: MotionsAssessment;
   cargo: CargoAssessment;
   stability: StabilityAssessment;
   shelter: ShelterAssessment;
@@ -95,11 +102,20 @@ export function assess(plan: Plan, atlas: Atlas): Assessment {
   const pull = assessPull(plan, roughestMeanWeather(sailing));
   const seaway = assessSeaway(sailing, partsBetweenPorts(stations, ends, passage.distanceNm), pull.convoy);
   const duration = ruleDuration(seaway, pull.convoy, passage.stayHours, plan.route.contingencyHours);
-  const limits = towLimits(plan.weather, pull.designWeather, pull.goingAstern);
   const gear = assessGear(plan, pull, duration);
-  const cargo = assessCargo(plan, duration);
   const stability = assessStability(plan);
   const shelter = assessShelter(plan, passage, stations, calls, seaway, atlas.coast);
+  const motions = assessMotions(plan, { pull, seaway, duration, shelter });
+  const cargo = assessCargo(plan, { duration, design: motions.design });
+  const limits = towLimits(plan.weather, pull.designWeather, pull.goingAstern, cargo.limitingWaveHeightM);
+  const hours = known(duration)?.value;
+  const endMs = departureMs === undefined || hours === undefined ? undefined : departureMs + hours * MS_PER_HOUR;
+  const tug = assessTugFitness({
+    tug: plan.tug,
+    gear: plan.gear,
+    bollardPull: pull.bollardPull,
+    voyage: { plan, passage, shelter, duration, endMs },
+  });
   const approaches = portApproaches(passage, stations, calls, plan.passage.approachNm ?? PASSAGE_DEFAULTS.approachNm);
   const seaRoom = assessSeaRoom(plan, passage, approaches, pull, atlas.coast);
   const depths = assessDepths(plan, passage, approaches, atlas);
@@ -112,6 +128,8 @@ export function assess(plan: Plan, atlas: Atlas): Assessment {
     speed: checked(speedChecks(plan, passage, pull.convoy, seaway)),
     area: checked([...areaChecks(plan, passage, seaway, atlas.coast), ...stormAndIceChecks(sailing, seaway, limits)]),
     gear: checked([...gear.findings, ...catenary.findings]),
+    tug: checked(tug.findings),
+    motions: checked(motions.findings),
     cargo: checked(cargo.items.flatMap(({ findings }) => findings)),
     stability: checked(stability.findings),
     shelter: checked(shelterChecks(plan, voyage, shelter, duration)),
@@ -133,6 +151,8 @@ export function assess(plan: Plan, atlas: Atlas): Assessment {
     limits,
     gear,
     catenary,
+    tug,
+    motions,
     cargo,
     stability,
     shelter,

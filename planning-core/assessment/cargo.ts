@@ -11,6 +11,7 @@ import { loadCases, motionsOf, type LoadCase } from '../cargo/load-cases.ts';
 import { atLeast, awaiting, type Finding, type Subject } from '../checks/finding.ts';
 import { allKnown, isMissing, known, missingFrom, need, type Missing } from '../checks/missing.ts';
 import type { Figure } from '../checks/working.ts';
+import type { DesignMotions } from '../motions/design-motions.ts';
 import { maxBy } from '../numeric.ts';
 import type { CargoItem } from '../plan/cargo-schema.ts';
 import { itemName } from '../plan/fields.ts';
@@ -29,6 +30,10 @@ export interface SecuredItem {
 export interface CargoAssessment {
   motions: MotionCase | undefined;
   items: SecuredItem[];
+  /** The highest Hs that every item's fastenings allow. Undefined where it is not worked out. */
+  highestWaveHeightM: number | undefined;
+  /** That height, where the plan rests on it and it must therefore limit the tow. */
+  limitingWaveHeightM: number | undefined;
 }
 
 function footingOf(item: CargoItem, { balance, heldFrom }: Movement): Footing | Missing {
@@ -116,7 +121,10 @@ function movementFinding(
   return { ...finding, message: `${finding.message} Governing load: ${worst.name.toLowerCase()}.`.trim() };
 }
 
-export function assessCargo(plan: Plan, duration: Figure | Missing): CargoAssessment {
+export function assessCargo(
+  plan: Plan,
+  { duration }: { duration: Figure | Missing; design: DesignMotions | Missing },
+): CargoAssessment {
   const motions = motionsOf(plan, duration);
   const items = plan.cargo.map((item, index) => {
     const name = itemName(item, 'Cargo item', index);
@@ -128,5 +136,5 @@ export function assessCargo(plan: Plan, duration: Figure | Missing): CargoAssess
     ];
     return { item, name, loadCases: cases.flatMap((loads) => known(loads) ?? []), findings };
   });
-  return { motions: known(motions), items };
+  return { motions: known(motions), items, highestWaveHeightM: undefined, limitingWaveHeightM: undefined };
 }

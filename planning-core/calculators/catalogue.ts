@@ -7,6 +7,9 @@ import { seaClimateCalculator, type SeaClimateResult } from './climate-calculato
 import { cargoForcesCalculator, defaultMotionsCalculator, lashingCalculator } from './lashing-calculators.ts';
 import { seaRouteCalculator, type SeaRouteResult } from './route-calculators.ts';
 import { resistanceCalculator, safePeriodCalculator, towlineCalculator } from './towing-calculators.ts';
+import { FASTENING_CALCULATORS } from './fastening-calculators.ts';
+import { TUG_EQUIPMENT_CALCULATORS } from './tug-equipment-calculators.ts';
+import { TUG_STABILITY_CALCULATORS } from './tug-stability-calculators.ts';
 
 /** Those whose result is a few figures with their working. */
 export const CALCULATORS: ReadonlyMap<string, Calculator> = new Map([
@@ -17,6 +20,9 @@ export const CALCULATORS: ReadonlyMap<string, Calculator> = new Map([
   ['isc-lashing', lashingCalculator],
   ['isc-default-motions', defaultMotionsCalculator],
   ['catenary', catenaryCalculator],
+  ...FASTENING_CALCULATORS,
+  ...TUG_EQUIPMENT_CALCULATORS,
+  ...TUG_STABILITY_CALCULATORS,
 ]);
 
 type AnyResult = CalculatorResult | SeaRouteResult | SeaClimateResult;

@@ -1,3 +1,4 @@
+import type { DocumentWriter } from './document-writer.ts';
 import type { Assessment } from '../assessment/assess.ts';
 import { DRIFT_CASES } from '../assessment/sea-room.ts';
 import { bindingChecks } from '../assessment/verdict.ts';
@@ -140,7 +141,7 @@ function signatureBlock(pages: PdfPages): void {
   pages.y = lineY + 8;
 }
 
-export function writeCertificate(pages: PdfPages, assessment: Assessment): void {
+export const writeCertificate: DocumentWriter = (pages, assessment) => {
   const { plan, checks, fingerprint } = assessment;
   pages.text('DRAFT', { sizePt: 11, bold: true, colour: INKS.bad, after: 0 });
   pages.text(certificateTitle(plan), { sizePt: 21, bold: true, colour: NAVY, after: 1 });
@@ -170,4 +171,5 @@ export function writeCertificate(pages: PdfPages, assessment: Assessment): void 
   pages.text(fingerprint, { after: 1 });
   pages.note('Any change to the plan changes it. Compare it with the one that Towplan shows for the plan file.');
   signatureBlock(pages);
-}
+  return { title: certificateTitle(assessment.plan), isDraft: true };
+};

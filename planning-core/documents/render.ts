@@ -1,16 +1,32 @@
 import type { Assessment } from '../assessment/assess.ts';
 import type { Atlas } from '../atlas.ts';
-import { certificateTitle, writeCertificate } from './certificate.ts';
+import { writeCertificate } from './certificate.ts';
 import type { DocumentKind } from './document-kinds.ts';
 import type { Fonts } from './fonts.ts';
 import { addPageFurniture, type Imprint } from './page-furniture.ts';
 import { PdfPages } from './pdf-pages.ts';
+import type { DocumentWriter } from './document-writer.ts';
+import { writePullTestProtocol } from './pull-test-protocol.ts';
+import { writeReview } from './review-report.ts';
+import { writeSurveyReport } from './survey-report.ts';
+import { writeTowingLog } from './towing-log.ts';
+import { writeTugReport } from './tug-report.ts';
 import { writeTowingPlan } from './towing-plan.ts';
 
 export interface RenderedDocument {
   bytes: Uint8Array<ArrayBuffer>;
   notices: string[];
 }
+
+const WRITERS: Record<DocumentKind, DocumentWriter> = {
+  plan: writeTowingPlan,
+  certificate: writeCertificate,
+  survey: writeSurveyReport,
+  review: writeReview,
+  log: writeTowingLog,
+  tug: writeTugReport,
+  'pull-test': writePullTestProtocol,
+};
 
 const MOST_CHARACTERS_NAMED = 12;
 
@@ -22,15 +38,8 @@ export function renderDocument(
   imprint: Imprint,
 ): RenderedDocument {
   const pages = new PdfPages(fonts);
-  if (kind === 'plan') writeTowingPlan(pages, assessment, atlas.coast, imprint.nowMs);
-  else writeCertificate(pages, assessment);
-  addPageFurniture(
-    pages,
-    kind === 'plan' ? 'Towing Plan' : certificateTitle(assessment.plan),
-    kind === 'certificate',
-    assessment,
-    imprint,
-  );
+  const { title, isDraft = false } = WRITERS[kind](pages, assessment, { ...imprint, atlas });
+  addPageFurniture(pages, title, isDraft, assessment, imprint);
   const lacking = [...pages.typeface.lacking].slice(0, MOST_CHARACTERS_NAMED).join(' ');
   return {
     bytes: new Uint8Array(pages.pdf.output('arraybuffer')),

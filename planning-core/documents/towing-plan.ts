@@ -1,17 +1,16 @@
+import type { DocumentWriter } from './document-writer.ts';
 import type { Assessment } from '../assessment/assess.ts';
 import { known } from '../checks/missing.ts';
-import { cargoSection } from '../drawings/cargo-section.ts';
 import { leverPlot } from '../drawings/lever-plot.ts';
 import { pullPlot } from '../drawings/pull-plot.ts';
 import { rigDrawing } from '../drawings/rig-drawing.ts';
 import { routeChart } from '../drawings/route-chart.ts';
 import { clamp } from '../numeric.ts';
-import { fieldAt, itemName, keysOf } from '../plan/fields.ts';
+import { fieldAt, keysOf } from '../plan/fields.ts';
 import { planSchema } from '../plan/plan-schema.ts';
 import type { Coastline } from '../route/coastline.ts';
 import { DURATION_COLUMNS } from '../rules/isc/towline.ts';
 import { displacementOf } from '../stability/loading.ts';
-import { cargoForcesTable, motionsText } from '../tables/cargo-tables.ts';
 import { gearComparisonTable } from '../tables/check-tables.ts';
 import { outfitTable } from '../tables/outfit-table.ts';
 import { particulars, type Particular } from '../tables/particulars.ts';
@@ -27,8 +26,10 @@ import {
 import { words } from '../tables/table.ts';
 import { formatNumber, lowerFirst } from '../text/format.ts';
 import { GOING_ASTERN_METHOD } from '../towing/speed.ts';
-import { methodsOf } from '../cargo/load-cases.ts';
 import { writeCatenary } from './catenary-blocks.ts';
+import { lashingSection } from './lashing-section.ts';
+import { motionsSection } from './motions-section.ts';
+import { tugFitnessSection } from './tug-fitness-section.ts';
 import { fuelSection, refugeSection, routeSection, seaRoomSection } from './passage-sections.ts';
 import { PAGE, TEXT_WIDTH, type PdfPages } from './pdf-pages.ts';
 import { INKS, NAVY } from './pdf-palette.ts';
@@ -48,7 +49,7 @@ import { seasonSection, windowSection } from './weather-sections.ts';
 import { writeWorking } from './working-appendix.ts';
 
 const DRAWING_MM = 140;
-const CONTENTS_MM = 42;
+const CONTENTS_MM = 47;
 const CAPTION_MM = 13;
 
 function cover(pages: PdfPages, assessment: Assessment, coast: Coastline): void {
@@ -162,30 +163,6 @@ const towingGear: Section = (pages, assessment) => {
   writeCatenary(pages, assessment, DRAWING_MM);
 };
 
-const lashing: Section = (pages, { plan, cargo, checksByTopic }) => {
-  if (cargo.items.length === 0) {
-    pages.text('The plan carries no deck cargo.');
-    return;
-  }
-  pages.particulars(particulars(plan, 'lashing'));
-  if (cargo.motions && methodsOf(plan).defaultMotions) pages.text(motionsText(cargo.motions));
-  for (const { item, name, loadCases } of cargo.items) {
-    pages.subheading(name, 45);
-    pages.particulars(particulars(plan, `cargo.${item.id}`, ['name']));
-    pages.drawing(cargoSection(item, name, plan.tow), 110);
-    for (const [index, set] of item.lashings.entries()) {
-      pages.subheading(`Lashing: ${itemName(set, 'set', index)}`);
-      pages.particulars(particulars(plan, `cargo.${item.id}.lashings.${set.id}`, ['name']));
-    }
-    pages.table(cargoForcesTable(loadCases, 'kN'));
-    results(
-      pages,
-      'Sliding and tipping',
-      checksByTopic.cargo.filter(({ field }) => field === `cargo.${item.id}.lashings`),
-    );
-  }
-};
-
 const contingencies: Section = (pages, assessment) =>
   narrative(pages, assessment, 'heavyWeather', 'towlineFailure', 'tugBreakdown', 'towDamage', 'reporting');
 
@@ -199,14 +176,16 @@ const SECTIONS: [string, Section, number?][] = [
   ['Schedule and fuel', fuelSection, 40],
   ['Resistance and bollard pull', bollardPull, 50],
   ['Towing arrangement', towingGear, 72],
+  ['The tug’s fitness', tugFitnessSection, 30],
   ['Expected sea and safe period', seasonSection, 60],
   ['Odds from past weather', replaySection, 20],
   ['Weather limits and departure window', windowSection, 40],
-  ['Deck cargo and lashing', lashing, 60],
+  ['Motions and design values', motionsSection, 40],
+  ['Deck cargo and lashing', lashingSection, 60],
   ['Contingencies', contingencies],
 ];
 
-export function writeTowingPlan(pages: PdfPages, assessment: Assessment, coast: Coastline, nowMs: number): void {
+export const writeTowingPlan: DocumentWriter = (pages, assessment, { atlas: { coast }, nowMs }) => {
   cover(pages, assessment, coast);
   pages.keep(CONTENTS_MM);
   const contentsAt = { page: pages.pdf.getNumberOfPages(), y: pages.y };
@@ -219,4 +198,5 @@ export function writeTowingPlan(pages: PdfPages, assessment: Assessment, coast: 
   pages.pdf.setPage(contentsAt.page);
   pages.y = contentsAt.y;
   contents(pages);
-}
+  return { title: 'Towing Plan' };
+};

@@ -4,7 +4,7 @@ import { atPlace, InputError } from '../input-error.ts';
 import { inForceUnit } from '../text/format.ts';
 import { parseTypedNumber, parseTypedQuantity } from '../text/number-text.ts';
 import { formatCoordinate, parseCoordinate } from '../text/position-text.ts';
-import { formatTime, parseTypedTime } from '../text/time-text.ts';
+import { formatTime, parseTypedDay, parseTypedTime } from '../text/time-text.ts';
 import type { ForceUnit } from '../units.ts';
 import type { Scatter } from '../weather/scatter.ts';
 import type { CurvePoint, LeverPoint } from './field-types.ts';
@@ -33,6 +33,8 @@ function parseByKind(field: Field, text: string, forceUnit: ForceUnit): unknown 
       return parseCoordinate(text, field.kind);
     case 'time':
       return parseTypedTime(text);
+    case 'day':
+      return parseTypedDay(text);
     case 'curve':
       return parseCurve(text, forceUnit);
     case 'levers':

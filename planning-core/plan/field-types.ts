@@ -11,6 +11,7 @@ export interface FieldInfo {
     | 'text'
     | 'prose'
     | 'time'
+    | 'day'
     | 'latitude'
     | 'longitude'
     | 'curve'
@@ -81,6 +82,9 @@ export const time = (label: string, hint?: string): z.ZodISODateTime =>
     unit: 'UTC',
     hint,
   });
+
+export const day = (label: string, hint?: string): z.ZodISODate =>
+  described(z.iso.date('must be a date such as 2027-03-28'), { kind: 'day', label, hint });
 
 export const latitude = (): z.ZodNumber => described(ranged(-90, 90, '°'), { kind: 'latitude', label: 'Latitude' });
 export const longitude = (): z.ZodNumber =>

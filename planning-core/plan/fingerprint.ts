@@ -1,6 +1,7 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import type { Plan } from './plan-schema.ts';
+import { inputsOf } from './records.ts';
 
 const SAYS_NOTHING = new Set(['{}', '[]']);
 
@@ -16,5 +17,5 @@ function canonicalJson(value: unknown): string {
   return `{${members.map(({ key, json }) => `${JSON.stringify(key)}:${json}`).join(',')}}`;
 }
 
-/** The plan's SHA-256, in hexadecimal. It shows that a plan has changed; it is no signature. */
-export const planFingerprint = (plan: Plan): string => bytesToHex(sha256(utf8ToBytes(canonicalJson(plan))));
+/** The SHA-256 of the plan's inputs, in hexadecimal. It shows that they have changed; it is no signature. */
+export const planFingerprint = (plan: Plan): string => bytesToHex(sha256(utf8ToBytes(canonicalJson(inputsOf(plan)))));

@@ -5,6 +5,12 @@ import { gearSchema } from './gear-schema.ts';
 import { fuelSchema, passageSchema } from './passage-schema.ts';
 import { routeSchema } from './route-schema.ts';
 import { outfitSchema, stabilitySchema } from './seaworthiness-schema.ts';
+import { motionsSchema } from './motions-schema.ts';
+import { formationSchema } from './formation-schema.ts';
+import { reviewSchema } from './review-schema.ts';
+import { surveySchema } from './survey-schema.ts';
+import { certificateSchema } from './certificate-schema.ts';
+import { logSchema } from './log-schema.ts';
 import { towSchema } from './tow-schema.ts';
 import { tugSchema } from './tug-schema.ts';
 import { weatherSchema } from './weather-schema.ts';
@@ -43,6 +49,9 @@ export const planSchema = group('Plan', {
     ISC: flag('ISC also binds').optional(),
     BKI: flag('BKI also binds').optional(),
     IMO: flag('IMO MSC/Circ.884 also binds').optional(),
+    LR: flag('LR’s tug guidance also binds').optional(),
+    BV: flag('BV’s tug proposal also binds').optional(),
+    BCS: flag('BCS’s escort rules also bind').optional(),
   }).prefault({}),
   route: routeSchema.prefault({}),
   tow: towSchema.prefault({}),
@@ -50,12 +59,18 @@ export const planSchema = group('Plan', {
   outfit: outfitSchema.prefault({}),
   tug: tugSchema.prefault({}),
   gear: gearSchema.prefault({}),
+  formation: formationSchema.prefault({}),
+  motions: motionsSchema.prefault({}),
   cargo: identifiedList('Deck cargo', cargoItemSchema).prefault([]),
   lashing: lashingDesignSchema.prefault({}),
   weather: weatherSchema.prefault({}),
   passage: passageSchema.prefault({}),
   fuel: fuelSchema.prefault({}),
   narrative: narrativeSchema.prefault({}),
+  review: reviewSchema.prefault({}),
+  survey: surveySchema.prefault({}),
+  certificate: certificateSchema.prefault({}),
+  log: logSchema.prefault({}),
   /** Text that was typed but could not be read, by field path. It is kept, and it bars a verdict of fit. */
   unreadEntries: z.record(z.string(), z.string()).prefault({}),
 });

@@ -1,5 +1,11 @@
 import type * as z from 'zod';
 import { choice, curve, group, quantity, text } from './field-types.ts';
+import { tugServiceSchema } from './tug-service-schema.ts';
+import { tugEquipmentSchema } from './tug-equipment-schema.ts';
+import { tugStabilitySchema } from './tug-stability-schema.ts';
+import { tugEscortSchema } from './tug-escort-schema.ts';
+import { tugPullTestSchema } from './tug-pull-test-schema.ts';
+import { tugOutfitSchema } from './tug-outfit-schema.ts';
 
 export const tugSchema = group('Tug', {
   name: text('Name').optional(),
@@ -29,6 +35,32 @@ export const tugSchema = group('Tug', {
   freeSpeedKnots: quantity('Free-running speed', 'kn', 4, 25).optional(),
   efficiencyPercent: quantity('Own efficiency figure', '%', 5, 100, 'In the design sea. Blank: by formula').optional(),
   pullCurve: curve('Own towline pull curve', 'Calm water. One speed in knots and one force to a line').optional(),
+  notation: choice('Notation', {
+    harbour: 'Harbour tug',
+    seagoing: 'Seagoing tug',
+    offshore: 'Offshore tug',
+    'anchor-handling': 'Anchor-handling tug',
+    escort: 'Escort tug',
+  }).optional(),
+  arrangement: choice('Propulsion arrangement', {
+    conventional: 'Conventional',
+    asd: 'Azimuth stern drive',
+    tractor: 'Tractor',
+  }).optional(),
+  restriction: choice('Service restriction', {
+    unrestricted: 'None',
+    'four-hours': 'Within four hours of shelter',
+    sheltered: 'Sheltered waters',
+  }).optional(),
+  grossTonnage: quantity('Gross tonnage', '', 5, 20_000).optional(),
+  perpendicularsM: quantity('Length between perpendiculars', 'm', 5, 150).optional(),
+  depthM: quantity('Depth to deck', 'm', 0.8, 20).optional(),
+  service: tugServiceSchema.prefault({}),
+  equipment: tugEquipmentSchema.prefault({}),
+  stability: tugStabilitySchema.prefault({}),
+  escort: tugEscortSchema.prefault({}),
+  pullTest: tugPullTestSchema.prefault({}),
+  outfit: tugOutfitSchema.prefault({}),
 });
 
 export type Tug = z.infer<typeof tugSchema>;

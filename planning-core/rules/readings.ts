@@ -1,6 +1,6 @@
 import type { Assumption } from '../checks/working.ts';
 
-const reading = (text: string): Assumption => ({ kind: 'interpretation', text });
+export const reading = (text: string): Assumption => ({ kind: 'interpretation', text });
 
 /** How Towplan reads unclear or misprinted clauses. Each shows beside the results it touches, and in the manual. */
 export const READINGS = {

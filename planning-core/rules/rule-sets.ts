@@ -4,6 +4,9 @@ export const RULE_SETS = {
   ISC: { publication: 'International Ship Classification, Guidelines for Towage at Sea (GD 02-2012)' },
   BKI: { publication: 'Biro Klasifikasi Indonesia, Guidelines for Safe Ocean Towing (Pt.1 Vol.12, 2021)' },
   IMO: { publication: 'IMO MSC/Circ.884, Guidelines for Safe Ocean Towing (figures taken second-hand)' },
+  LR: { publication: 'Lloyd’s Register, guidance note on the classification of tugs' },
+  BV: { publication: 'Bureau Veritas, harmonised guidelines for tugs (2010): a proposal, not a rule' },
+  BCS: { publication: 'Bahria Classification Society, Chapter 13, Escort Tugs (2022)' },
 } as const;
 
 export type RuleSet = keyof typeof RULE_SETS;

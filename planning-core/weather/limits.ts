@@ -26,10 +26,14 @@ export function towLimits(
   { limits, weatherRestricted }: Weather,
   design: HeadWeather,
   goingAstern: HeadWeather | undefined,
+  lashingWaveHeightM = Infinity,
 ): TowLimits {
   const least = (key: keyof SeaLimit): number =>
     Math.min(limits[key] ?? Infinity, design[key], roundedDown(goingAstern?.[key] ?? Infinity));
-  const underWay = { waveHeightM: least('waveHeightM'), windMps: least('windMps') };
+  const underWay = {
+    waveHeightM: Math.min(least('waveHeightM'), roundedDown(lashingWaveHeightM)),
+    windMps: least('windMps'),
+  };
   return {
     underWay,
     departure: {

@@ -1,4 +1,5 @@
 import { range } from 'd3-array';
+import { inputsOf } from '../plan/records.ts';
 import type { Assessment } from '../assessment/assess.ts';
 import { placesOnRun, type Hop, type Run } from '../assessment/hops.ts';
 import { isMissing, known, missing, missingFrom, type Missing } from '../checks/missing.ts';
@@ -183,7 +184,7 @@ export function departureWindow(
     endMs: horizonMs(points),
   }));
   const bars = barsOf(forecast, nowMs, typed.staleAfterHours ?? LIMIT_DEFAULTS.staleAfterHours);
-  if (Object.keys(plan.unreadEntries).length > 0) bars.push('An entry in the plan cannot be read.');
+  if (Object.keys(inputsOf(plan).unreadEntries).length > 0) bars.push('An entry in the plan cannot be read.');
   function at(timeMs: number): Departure {
     const outcomes = trials.map(({ trial, endMs }) => sailTrial(trial, timeMs, endMs));
     return { timeMs, outcomes, status: statusOf(outcomes, bars.length > 0) };

@@ -1,6 +1,8 @@
 import { useState, type ReactNode } from 'react';
 import { Fields } from '../forms/Fields.tsx';
+import { MotionsView } from '../motions/MotionsView.tsx';
 import { Fold, Section } from '../widgets/Sections.tsx';
+import { Views } from '../widgets/Views.tsx';
 import { ForecastFetch } from './ForecastFetch.tsx';
 import { HistoryFetch } from './HistoryFetch.tsx';
 import { HistoryImport } from './HistoryImport.tsx';
@@ -10,11 +12,10 @@ import { SeasonView } from './SeasonView.tsx';
 import { ServiceSettings } from './ServiceSettings.tsx';
 import { WindowView } from './WindowView.tsx';
 
-const VIEWS = ['Which month', 'Better data', 'Which day', 'What odds'] as const;
+type View = 'Which month' | 'Better data' | 'Which day' | 'What odds' | 'Motions';
 
-/** Every view stays mounted, so that a fetch goes on out of sight and a check can lead to any input. */
 export function WeatherPanel(): ReactNode {
-  const [shown, show] = useState<(typeof VIEWS)[number]>('Which month');
+  const [shown, show] = useState<View>('Which month');
   const content = {
     'Which month': <SeasonView isShown={shown === 'Which month'} />,
     'Better data': (
@@ -40,21 +41,11 @@ export function WeatherPanel(): ReactNode {
       </>
     ),
     'What odds': <Replay />,
+    Motions: <MotionsView />,
   };
   return (
     <>
-      <div className="switch views" role="group" aria-label="Weather questions">
-        {VIEWS.map((view) => (
-          <button key={view} aria-pressed={view === shown} onClick={() => show(view)}>
-            {view}
-          </button>
-        ))}
-      </div>
-      {VIEWS.map((view) => (
-        <div key={view} hidden={view !== shown} data-view={view}>
-          {content[view]}
-        </div>
-      ))}
+      <Views label="Weather questions" views={content} shown={shown} onShow={show} />
       {(shown === 'Better data' || shown === 'Which day') && <ServiceSettings />}
     </>
   );

@@ -2,7 +2,7 @@ import type { KeyboardEvent, ReactNode } from 'react';
 import { bindingChecks } from '../../planning-core/assessment/verdict.ts';
 import { STATUS_MARKS } from '../checks/marks.ts';
 import { useWorkspace } from '../state/workspace-context.ts';
-import { TAB_NAMES, tabHolding, type TabName } from './tabs.ts';
+import { deskOf, tabHolding, tabsAt, type TabName } from './tabs.ts';
 
 export function TabBar({ tab, onChoose }: { tab: TabName; onChoose: (tab: TabName) => void }): ReactNode {
   const { assessment, awaited } = useWorkspace();
@@ -10,11 +10,12 @@ export function TabBar({ tab, onChoose }: { tab: TabName; onChoose: (tab: TabNam
     .filter(({ status }) => status === 'fail')
     .map(({ field }) => tabHolding(field));
   const waiting = [...awaited].map(tabHolding);
+  const names = tabsAt(deskOf(tab));
 
   function step({ key }: KeyboardEvent): void {
-    const at = TAB_NAMES.indexOf(tab);
-    const index = { ArrowLeft: at - 1, ArrowRight: (at + 1) % TAB_NAMES.length, Home: 0, End: -1 }[key];
-    const next = index === undefined ? undefined : TAB_NAMES.at(index);
+    const at = names.indexOf(tab);
+    const index = { ArrowLeft: at - 1, ArrowRight: (at + 1) % names.length, Home: 0, End: -1 }[key];
+    const next = index === undefined ? undefined : names.at(index);
     if (!next) return;
     onChoose(next);
     document.getElementById(`tab-${next}`)?.focus();
@@ -22,7 +23,7 @@ export function TabBar({ tab, onChoose }: { tab: TabName; onChoose: (tab: TabNam
 
   return (
     <div className="tabs" role="tablist" aria-label="Parts of the plan" onKeyDown={step}>
-      {TAB_NAMES.map((name) => {
+      {names.map((name) => {
         const status = failing.includes(name) ? 'fail' : waiting.includes(name) ? 'missing' : undefined;
         return (
           <button

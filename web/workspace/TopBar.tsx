@@ -10,6 +10,7 @@ interface Props {
   onTravel: (kind: 'undo' | 'redo') => void;
   saving: SaveState;
   onClose: () => void;
+  children: ReactNode;
 }
 
 function useUndoKeys(onTravel: Props['onTravel']): void {
@@ -28,7 +29,7 @@ function useUndoKeys(onTravel: Props['onTravel']): void {
   }, [onTravel]);
 }
 
-export function TopBar({ history, onTravel, saving, onClose }: Props): ReactNode {
+export function TopBar({ history, onTravel, saving, onClose, children }: Props): ReactNode {
   const { plan, goTo } = useWorkspace();
   useUndoKeys(onTravel);
   function close(): void {
@@ -45,6 +46,7 @@ export function TopBar({ history, onTravel, saving, onClose }: Props): ReactNode
             {plan.title ?? 'Untitled plan'}
           </button>
         </h1>
+        {children}
         <span className="save-state">
           {saving.error ? 'Not saved' : saving.isSaved ? 'Saved in this browser' : 'Saving…'}
         </span>

@@ -9,6 +9,7 @@ import { historyAfter } from '../state/history.ts';
 import { useAutosave } from '../state/use-autosave.ts';
 import type { OpenedPlan } from '../state/use-open-plan.ts';
 import { WorkspaceContext, type WorkspaceControl } from '../state/workspace-context.ts';
+import { DeskSwitch } from './DeskSwitch.tsx';
 import { revealField } from './reveal-field.ts';
 import { TabBar } from './TabBar.tsx';
 import { tabHolding, TABS, type TabName } from './tabs.ts';
@@ -59,7 +60,7 @@ export function Workspace({ opened, atlas, onClose }: Props): ReactNode {
   }
 
   const awaited = new Set(awaitedInputs(assessment.checks));
-  const { Panel } = TABS[tab];
+  const { Panel, isWide } = TABS[tab];
   return (
     <WorkspaceContext
       value={{
@@ -76,8 +77,10 @@ export function Workspace({ opened, atlas, onClose }: Props): ReactNode {
       }}
     >
       <div className="workspace">
-        <TopBar history={history} onTravel={travel} saving={saving} onClose={onClose} />
-        <main>
+        <TopBar history={history} onTravel={travel} saving={saving} onClose={onClose}>
+          <DeskSwitch tab={tab} onChoose={setTab} />
+        </TopBar>
+        <main className={isWide ? 'wide' : undefined}>
           <div className="sea-side">
             <Chart isEditable={tab === 'Route'} framings={framings} />
             <PassageStrip />

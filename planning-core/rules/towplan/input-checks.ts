@@ -3,6 +3,7 @@ import { missing } from '../../checks/missing.ts';
 import type { CargoItem } from '../../plan/cargo-schema.ts';
 import { fieldName } from '../../plan/fields.ts';
 import type { FieldPath, Plan } from '../../plan/plan-schema.ts';
+import { inputsOf } from '../../plan/records.ts';
 import { sumOf } from '../../numeric.ts';
 import { SEA_DENSITY_KG_M3 } from '../../units.ts';
 import { liesOutsideBki } from '../rule-sets.ts';
@@ -114,7 +115,7 @@ function consistent(plan: Plan): Finding {
 }
 
 function readable(plan: Plan): Finding {
-  const paths = Object.keys(plan.unreadEntries) as FieldPath[];
+  const paths = Object.keys(inputsOf(plan).unreadEntries) as FieldPath[];
   const subject: Subject = {
     id: 'plan.inputs.readable',
     title: 'Every entry can be read',

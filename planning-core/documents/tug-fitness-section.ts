@@ -1,0 +1,3 @@
+import type { Section } from './section-blocks.ts';
+
+export const tugFitnessSection: Section = () => undefined;

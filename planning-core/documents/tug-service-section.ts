@@ -1,0 +1,3 @@
+import type { TugSection } from './tug-blocks.ts';
+
+export const tugServiceSection: TugSection = () => undefined;
