@@ -1,0 +1,58 @@
+import type { Plan } from '../plan/plan-schema.ts';
+import type { TowKind } from '../rules/isc/least-speed.ts';
+import { bindingRuleSets } from '../rules/rule-sets.ts';
+
+/** Whether something is asked of this tow. A blank kind of tow or connection rules nothing out. */
+export type Applies = (plan: Plan) => boolean;
+
+const kindIs =
+  (...kinds: TowKind[]): Applies =>
+  ({ tow }) =>
+    tow.kind === undefined || kinds.includes(tow.kind);
+
+export const all =
+  (...tests: Applies[]): Applies =>
+  (plan) =>
+    tests.every((test) => test(plan));
+
+/** A blank riding crew means unmanned, but one that could not be read may be either. */
+const crewIsUnread: Applies = ({ unreadEntries }) => 'tow.ridingCrew' in unreadEntries;
+
+export const manned: Applies = (plan) => (plan.tow.ridingCrew ?? 0) > 0 || crewIsUnread(plan);
+export const unmanned: Applies = ({ tow }) => !tow.ridingCrew;
+export const overTwelveAboard: Applies = (plan) => (plan.tow.ridingCrew ?? 0) > 12 || crewIsUnread(plan);
+export const deadShip = kindIs('ship');
+export const pontoon = kindIs('barge', 'floating-dock', 'other');
+export const specialStructure = kindIs('floating-dock', 'other');
+export const drillingUnit = kindIs('jack-up', 'semi-submersible');
+export const offshoreUnit = kindIs('jack-up', 'semi-submersible', 'other');
+export const jackUp = kindIs('jack-up');
+export const mayHaveSternGear: Applies = ({ tow }) => tow.kind !== 'barge' || (tow.propellerDiscAreaM2 ?? 0) > 0;
+export const deckCargo: Applies = ({ cargo }) => cargo.length > 0;
+export const onWinch: Applies = ({ gear }) => gear.connection !== 'hook';
+export const onHook: Applies = ({ gear }) => gear.connection !== 'winch';
+export const withPennant: Applies = ({ gear }) => gear.pennant.kind !== 'none';
+export const withBridle: Applies = ({ gear }) => gear.bridle.kind !== 'none';
+export const bridleRecovered: Applies = (plan) => withBridle(plan) && !plan.gear.bridle.notRecovered;
+export const withSpareTowline: Applies = ({ gear }) => gear.spareTowline.count !== 0;
+export const unrestricted: Applies = ({ weather }) => (weather.serviceArea ?? 'unrestricted') === 'unrestricted';
+export const withEmergencyTowline: Applies = (plan) => unmanned(plan) || plan.gear.emergencyTowline.mblKN !== undefined;
+
+/** Something that the publications ask for, with the clauses of each. */
+export interface Requirement {
+  ISC?: string;
+  BKI?: string;
+  /** Left out where it holds for every tow. */
+  when?: Applies;
+}
+
+const PUBLICATIONS = ['ISC', 'BKI'] as const;
+
+export const clausesOf = (requirement: Requirement): string =>
+  PUBLICATIONS.flatMap((name) => (requirement[name] ? [`${name} ${requirement[name]}`] : [])).join('; ');
+
+/** A publication that binds the plan asks for it, of a tow such as this. */
+export function isAskedOf(plan: Plan, requirement: Requirement): boolean {
+  const binding = bindingRuleSets(plan);
+  return PUBLICATIONS.some((name) => requirement[name] && binding.includes(name)) && (requirement.when?.(plan) ?? true);
+}
