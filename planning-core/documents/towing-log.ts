@@ -1,3 +1,154 @@
+import type { Assessment } from '../assessment/assess.ts';
+import { inspectedLines, renewalsDue } from '../log/inspections.ts';
+import { departureOf, logRows, positionOf, timeOf } from '../log/log-rows.ts';
+import { progressOf } from '../log/progress.ts';
+import { draftReports } from '../log/reports.ts';
+import { TOWLINES, type Log } from '../plan/log-schema.ts';
+import type { Plan } from '../plan/plan-schema.ts';
+import { entryCells, entryColumns, INSPECTION_COLUMNS, inspectionsTable } from '../tables/log-tables.ts';
+import { fixesTable, progressParticulars, progressWarnings } from '../tables/progress-tables.ts';
+import { words, type Column } from '../tables/table.ts';
+import { formatForceBoth } from '../text/format.ts';
+import { formatPosition } from '../text/position-text.ts';
+import { formatUtc } from '../text/time-text.ts';
 import type { DocumentWriter } from './document-writer.ts';
+import type { PdfPages } from './pdf-pages.ts';
+import { INKS, NAVY, VERDICT_INKS } from './pdf-palette.ts';
+import { voyageName } from './verdict-blocks.ts';
 
-export const writeTowingLog: DocumentWriter = () => ({ title: 'Towing Log' });
+const ENTRY_COLUMNS = [...entryColumns('kN'), words('Position, fuel, remarks')];
+const ENTRY_WIDTHS_MM = [28, 15, 20, 13, 17, 30, 51];
+const INSPECTION_WIDTHS_MM = [28, 26, 18, 30, 72];
+const BLANK_ROW_MM = 12.5;
+
+/** What is not known is left blank, to be written in. */
+const stated = <T>(value: T | undefined, text: (value: T) => string): string =>
+  value === undefined ? '' : text(value);
+
+const eventText = (event: Log['connected']): string =>
+  [stated(timeOf(event.timeUtc), formatUtc), stated(positionOf(event), formatPosition)].filter(Boolean).join('\n');
+
+function ruled(pages: PdfPages, columns: Column[], widthsMm: number[], rows: string[][], rowMm = 0): void {
+  pages.grid({
+    head: [columns.map(({ label }) => label)],
+    body: rows.map((row) => row.map(pages.typeface.printable)),
+    styles: { fontSize: 7, lineWidth: 0.1 },
+    bodyStyles: { minCellHeight: rowMm },
+    columnStyles: Object.fromEntries(
+      columns.map(({ align }, index) => [index, { cellWidth: widthsMm[index], halign: align }]),
+    ),
+  });
+}
+
+const blankRows = (count: number, columns: Column[]): string[][] =>
+  Array.from({ length: count }, () => columns.map(() => ''));
+
+function head(pages: PdfPages, assessment: Assessment): void {
+  const { plan } = assessment;
+  const { log, gear } = plan;
+  pages.text('Towing Log', { sizePt: 20, bold: true, colour: NAVY, after: 0.5 });
+  pages.note(`${voyageName(assessment)}. Kept under ISC 4.1.9, with the contents of its Appendix 4.`);
+  for (const due of renewalsDue(plan)) pages.panel('Renew the towline', due, VERDICT_INKS['not-fit']);
+  pages.particulars([
+    ['Tug', plan.tug.name ?? ''],
+    ['Tow', plan.tow.name ?? ''],
+    ['Master', plan.towingMaster ?? ''],
+    ['Length of a bridle leg', stated(gear.bridle.legLengthM, (lengthM) => `${lengthM} m`)],
+    ['Towline connected', eventText(log.connected)],
+    ['Departed', stated(departureOf(log), formatUtc)],
+    ['Arrived', stated(timeOf(log.arrivedUtc), formatUtc)],
+    ['Towline released', eventText(log.released)],
+  ]);
+  const columns = [
+    'Line',
+    'Breaking load',
+    'Length, diameter',
+    'Hours before',
+    'Inspected',
+    'Lubricated',
+    'Maintained',
+    'Report',
+  ];
+  const rows = (['main', 'spare'] as const).map((line) => {
+    const { mblKN, lengthM } = gear[`${line}Towline`];
+    const { hoursBefore, lubricatedOn = '', maintainedOn = '', reference = '' } = log[line];
+    const diameterMm = line === 'main' ? gear.mainTowline.diameterMm : undefined;
+    const inspected = inspectedLines(plan).findLast((one) => one.line === line && one.inspection.timeUtc);
+    return [
+      TOWLINES[line],
+      stated(mblKN, formatForceBoth),
+      `${stated(lengthM, (m) => `${m} m`)}\n${stated(diameterMm, (mm) => `${mm} mm`)}`,
+      stated(hoursBefore, String),
+      inspected?.inspection.timeUtc?.slice(0, 10) ?? '',
+      lubricatedOn,
+      maintainedOn,
+      reference,
+    ];
+  });
+  ruled(pages, columns.map(words), [23, 24, 20, 15, 20, 20, 21, 31], rows);
+}
+
+function entries(pages: PdfPages, plan: Plan): void {
+  pages.heading('Entries');
+  const rows = logRows(plan).map((row) => {
+    const { entry, queries } = row;
+    const notes = [
+      stated(positionOf(entry), formatPosition),
+      stated(entry.fuelAboardT, (massT) => `Fuel aboard ${massT} t`),
+      entry.isAbnormal && 'ABNORMAL OCCURRENCE',
+      entry.remarks,
+      ...queries.map((query) => `Towplan: ${query}`),
+    ];
+    return [...entryCells(row, 'kN'), notes.filter(Boolean).join('\n')];
+  });
+  ruled(pages, ENTRY_COLUMNS, ENTRY_WIDTHS_MM, rows);
+}
+
+function signature(pages: PdfPages): void {
+  pages.keep(14);
+  pages.y += 6;
+  pages.text('Date ______________________      Master’s signature ________________________________________', {
+    colour: INKS.muted,
+  });
+}
+
+function blankSheet(pages: PdfPages, entryCount: number): void {
+  pages.heading('Entries, twice a day');
+  const carried = ['Hours carried forward', ...ENTRY_COLUMNS.slice(1).map(() => '')];
+  ruled(pages, ENTRY_COLUMNS, ENTRY_WIDTHS_MM, [...blankRows(entryCount, ENTRY_COLUMNS), carried], BLANK_ROW_MM);
+  pages.subheading('Towline inspections, before and after each tow (ISC 4.1.7, 4.1.8)');
+  ruled(pages, INSPECTION_COLUMNS, INSPECTION_WIDTHS_MM, blankRows(2, INSPECTION_COLUMNS), 8);
+  pages.note('Renew the line at a loss of section above 10 %, a distorted rope or a damaged termination.');
+  signature(pages);
+}
+
+/** A log that has been begun is followed by a blank sheet, so that it can be carried on by hand. */
+export const writeTowingLog: DocumentWriter = (pages, assessment, { atlas }) => {
+  const { plan } = assessment;
+  const isBegun = plan.log.entries.length + plan.log.inspections.length > 0;
+  head(pages, assessment);
+  if (isBegun) {
+    if (plan.log.entries.length > 0) entries(pages, plan);
+    pages.table({ ...inspectionsTable(plan), title: 'Towline inspections (ISC 4.1.8)' });
+    signature(pages);
+    const progress = progressOf(assessment, atlas);
+    if (progress) {
+      pages.heading('Progress');
+      for (const warning of progressWarnings(progress, assessment))
+        pages.text(warning, { bold: true, colour: INKS.bad });
+      pages.particulars(progressParticulars(progress, assessment));
+      pages.table(fixesTable(progress));
+    }
+    pages.heading('Draft reports (BKI 3.B.5.5)', 50);
+    for (const { text } of draftReports(assessment, progress)) {
+      pages.keep(50);
+      pages.text(text, { sizePt: 8, after: 5 });
+    }
+    pages.newPage();
+  } else {
+    blankSheet(pages, 6);
+    pages.newPage();
+  }
+  blankSheet(pages, 12);
+  return { title: 'Towing Log' };
+};

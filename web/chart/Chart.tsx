@@ -12,6 +12,7 @@ import { ChartTools, type ClickTool } from './ChartTools.tsx';
 import { CoastLayer } from './coast-layer.ts';
 import { PassageOverlay } from './PassageOverlay.tsx';
 import { placePortNames } from './port-names.ts';
+import { ReportedTrack } from './ReportedTrack.tsx';
 import { placeRoute, routeLayer, toLatLng } from './route-layer.ts';
 import { WorstVoyage } from './WorstVoyage.tsx';
 
@@ -137,6 +138,7 @@ export function Chart({ isEditable, framings }: Props): ReactNode {
       {map && <ChartLayers map={map} />}
       {map && <PassageOverlay map={map} startLon={placed.waypoints[0]?.lon ?? 0} />}
       {map && <WorstVoyage map={map} startLon={placed.waypoints[0]?.lon ?? 0} />}
+      {map && <ReportedTrack map={map} startLon={placed.waypoints[0]?.lon ?? 0} />}
       <div className="chart-tools">
         {map && isEditable && <ChartTools map={map} tool={tool} onTool={setTool} />}
         <button onClick={showWholeRoute}>Whole route</button>

@@ -8,7 +8,7 @@ import { download, fileStem } from '../widgets/download.ts';
 
 const imprintNow = (): Imprint => ({ nowMs: Date.now(), programVersion: PROGRAM_VERSION });
 
-export function PrintButtons({ kinds }: { kinds: readonly DocumentKind[] }): ReactNode {
+export function PrintButtons({ kinds, children }: { kinds: readonly DocumentKind[]; children?: ReactNode }): ReactNode {
   const { plan, assessment, atlas } = useWorkspace();
   const [{ isBusy, notice, problem }, setOutcome] = useState<{ isBusy?: boolean; notice?: string; problem?: string }>(
     {},
@@ -38,6 +38,7 @@ export function PrintButtons({ kinds }: { kinds: readonly DocumentKind[] }): Rea
             {DOCUMENTS[kind].name} (PDF)
           </button>
         ))}
+        {children}
       </div>
       {(notice ?? problem) && (
         <p className={problem ? 'notice problem' : 'notice'} role={problem ? 'alert' : 'status'}>

@@ -1,6 +1,7 @@
 import { useEffect, type ReactNode } from 'react';
 import type { History } from '../state/history.ts';
 import type { SaveState } from '../state/use-autosave.ts';
+import { RenewalNotice } from '../voyage/RenewalNotice.tsx';
 import { PaletteSwitch, UnitSwitch } from '../widgets/DisplaySwitches.tsx';
 import { downloadPlan } from '../widgets/download.ts';
 import { useWorkspace } from '../state/workspace-context.ts';
@@ -70,6 +71,7 @@ export function TopBar({ history, onTravel, saving, onClose, children }: Props):
           This plan was also changed in another tab. Both are kept: this tab now works on a copy.
         </p>
       )}
+      <RenewalNotice />
     </header>
   );
 }

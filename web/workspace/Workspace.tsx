@@ -80,7 +80,7 @@ export function Workspace({ opened, atlas, onClose }: Props): ReactNode {
         <TopBar history={history} onTravel={travel} saving={saving} onClose={onClose}>
           <DeskSwitch tab={tab} onChoose={setTab} />
         </TopBar>
-        <main className={isWide ? 'wide' : undefined}>
+        <main className={isWide ? 'chartless' : undefined}>
           <div className="sea-side">
             <Chart isEditable={tab === 'Route'} framings={framings} />
             <PassageStrip />

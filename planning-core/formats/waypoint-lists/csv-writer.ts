@@ -1,16 +1,10 @@
 import Papa from 'papaparse';
 import { formatIsoUtc } from '../../text/time-text.ts';
+import { withFormulaGuard } from '../csv-text.ts';
 import { writePosition, type FileRoute, type RouteWritten } from '../routes/file-route.ts';
 import { scheduleRowsOf, writeDecimal } from '../routes/schedule.ts';
 
 const TITLES = ['Name', 'Latitude', 'Longitude', 'Arriving leg', 'Speed (kn)', 'ETA (UTC)', 'Stay (h)', 'ETD (UTC)'];
-/** What a spreadsheet would run as a formula, or the same behind apostrophes, so that the guard can be undone. */
-const FORMULA = /^'*\s*[=+\-@＝＋－＠]/;
-
-const withFormulaGuard = (text: string): string => (FORMULA.test(text) ? `'${text}` : text);
-
-export const withoutFormulaGuard = (cell: string): string =>
-  cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell;
 
 const writeTime = (timeMs: number | undefined): string => (timeMs === undefined ? '' : formatIsoUtc(timeMs));
 

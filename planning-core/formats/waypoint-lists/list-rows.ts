@@ -8,7 +8,7 @@ import { attempt } from '../attempt.ts';
 import { readLegType, type RouteFileWaypoint } from '../routes/file-route.ts';
 import type { TextRow } from '../text-table.ts';
 import { hemisphereInTitle } from './column-titles.ts';
-import { withoutFormulaGuard } from './csv-writer.ts';
+import { withoutFormulaGuard } from '../csv-text.ts';
 import {
   AXES,
   AXIS_ROLES,

@@ -1,0 +1,61 @@
+import { figure, given, step, type Figure } from '../checks/working.ts';
+import { maxBy } from '../numeric.ts';
+import { TOWLINES, type Inspection, type Towline } from '../plan/log-schema.ts';
+import type { Plan } from '../plan/plan-schema.ts';
+import { formatBrief } from '../text/format.ts';
+import { inTimeOrder } from './log-rows.ts';
+
+/** ISC 4.1.8. */
+const MOST_LOSS_PERCENT = 10;
+
+export interface InspectedLine {
+  inspection: Inspection;
+  line: Towline;
+  /** In per cent: the greater of the loss that was judged and that which the diameter shows. */
+  loss: Figure | undefined;
+  outcome: 'renew' | 'renewed' | 'keep' | 'open';
+  reason: string;
+}
+
+export const OUTCOME_LABELS: Record<InspectedLine['outcome'], string> = {
+  renew: 'Renew ✗',
+  renewed: 'Since renewed',
+  keep: 'May stay in use',
+  open: 'Not judged',
+};
+
+function lossByDiameter(d: number | undefined, d0: number | undefined): Figure | undefined {
+  if (d === undefined || d0 === undefined) return undefined;
+  return figure(step('Loss of section', 'a = 100 × (1 − (d / d0)²)', { d, d0 }, 100 * (1 - (d / d0) ** 2), '%'));
+}
+
+function inspected(inspection: Inspection, { gear }: Plan): InspectedLine {
+  const { line = 'main', areaLossPercent, diameterMm, isDistorted, hasBadTermination, renewedUtc } = inspection;
+  const judged =
+    areaLossPercent === undefined ? undefined : figure(given('Loss of section', 'a', areaLossPercent, '%'));
+  // The plan holds no diameter for the spare.
+  const measured = lossByDiameter(diameterMm, line === 'main' ? gear.mainTowline.diameterMm : undefined);
+  const loss = maxBy(
+    [judged, measured].filter((one) => one !== undefined),
+    ({ value }) => value,
+  );
+  const faults = [
+    loss && loss.value > MOST_LOSS_PERCENT + 1e-9 && `${formatBrief(loss.value)} % of its section is lost`,
+    isDistorted && 'the rope is distorted',
+    hasBadTermination && 'a termination is damaged',
+  ].filter(Boolean);
+  const found = { inspection, line, loss };
+  if (faults.length > 0) return { ...found, outcome: renewedUtc ? 'renewed' : 'renew', reason: faults.join('; ') };
+  // A diameter shows wear, but no broken wire and no corrosion within.
+  if (!judged) return { ...found, outcome: 'open', reason: 'the loss of section is not stated' };
+  return { ...found, outcome: 'keep', reason: `at most ${MOST_LOSS_PERCENT} % of its section is lost` };
+}
+
+export const inspectedLines = (plan: Plan): InspectedLine[] =>
+  inTimeOrder(plan.log.inspections).map((inspection) => inspected(inspection, plan));
+
+/** A later, kinder inspection does not mend a line: only its renewal does. */
+export const renewalsDue = (plan: Plan): string[] =>
+  inspectedLines(plan)
+    .filter(({ outcome }) => outcome === 'renew')
+    .map(({ line, reason }) => `${TOWLINES[line]} must be renewed (ISC 4.1.8): ${reason}.`);

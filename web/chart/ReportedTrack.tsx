@@ -1,0 +1,35 @@
+import L from 'leaflet';
+import { useEffect, type ReactNode } from 'react';
+import { inTimeOrder, positionOf, timeOf } from '../../planning-core/log/log-rows.ts';
+import { unwrapLine } from '../../planning-core/route/geodesy.ts';
+import { formatUtc } from '../../planning-core/text/time-text.ts';
+import { useWorkspace } from '../state/workspace-context.ts';
+import { asText, toLatLng } from './route-layer.ts';
+
+/** The log's positions, in the copy of the world where the route starts at `startLon`. */
+export function ReportedTrack({ map, startLon }: { map: L.Map; startLon: number }): ReactNode {
+  const { entries } = useWorkspace().plan.log;
+  useEffect(() => {
+    const reported = inTimeOrder(entries).flatMap((entry) => {
+      const position = positionOf(entry);
+      return position && entry.timeUtc ? [{ ...position, time: formatUtc(timeOf(entry.timeUtc)) }] : [];
+    });
+    const track = unwrapLine([{ lat: 0, lon: startLon }, ...reported])
+      .slice(1)
+      .map(toLatLng);
+    const marks = track.map((at, index) => {
+      const isLast = index === track.length - 1;
+      const sizePx = isLast ? 16 : 10;
+      const icon = L.divIcon({ className: 'reported-fix', iconSize: [sizePx, sizePx] });
+      return L.marker(at, { icon, keyboard: false }).bindTooltip(asText(reported[index]?.time ?? ''), {
+        permanent: isLast,
+        direction: 'bottom',
+        offset: [0, 8],
+      });
+    });
+    const line = L.polyline(track, { className: 'reported-track', interactive: false });
+    const layer = L.layerGroup(track.length > 0 ? [line, ...marks] : []).addTo(map);
+    return () => void layer.remove();
+  }, [map, entries, startLon]);
+  return null;
+}
