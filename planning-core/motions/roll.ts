@@ -1,0 +1,88 @@
+import { allKnown, isMissing, known, missing, need, type Missing } from '../checks/missing.ts';
+import { estimate, figure, given, override, step, type Figure } from '../checks/working.ts';
+import { maxBy, sumOf } from '../numeric.ts';
+import type { Plan } from '../plan/plan-schema.ts';
+import { displacementOf, rightingOf } from '../stability/loading.ts';
+import { hullFormOf } from '../towing/towed-body.ts';
+import { GRAVITY_MPS2 } from '../units.ts';
+import type { Box } from './closed-form.ts';
+
+export interface Roll {
+  period: Figure;
+  /** The natural periods that are tried, the best guess first. */
+  periodsS: number[];
+  damping: Figure;
+}
+
+const HULL_RADIUS_SHARE = 0.35;
+const DAMPING_PERCENT = { barge: 8, other: 4 };
+const LEAST_BARGE_BREADTH_OVER_DRAUGHT = 4;
+
+const RADIUS_ESTIMATE = estimate(
+  `The hull’s roll radius of gyration is taken as ${HULL_RADIUS_SHARE} of its breadth, with each cargo item added as a point mass about half the depth.`,
+);
+const PERIOD_ESTIMATE = estimate(
+  'The natural roll period counts the water moved as that of a flat plate of the tow’s breadth. Periods of 0.8 and 1.25 times it are tried too, and the worst governs.',
+);
+const DAMPING_ESTIMATE = estimate(
+  `Roll damping is taken as ${DAMPING_PERCENT.barge} % of critical for a barge form at least ${LEAST_BARGE_BREADTH_OVER_DRAUGHT} times as broad as its draught, and ${DAMPING_PERCENT.other} % for any other hull.`,
+);
+const OWN_PERIOD = override('The natural roll period is the user’s own figure.');
+const OWN_RADIUS = override('The roll radius of gyration is the user’s own figure.');
+const OWN_DAMPING = override('The roll damping is the user’s own figure.');
+
+/** A stiffer tow rolls in shorter and steeper waves, so of a typed GM and a calculated one the greater counts. */
+function metacentricHeight(plan: Plan): Figure | Missing {
+  const { gmM } = plan.tow;
+  const typed = gmM === undefined ? undefined : figure(given('Metacentric height', 'GM', gmM, 'm'));
+  const worked = plan.stability.source === 'box' ? known(known(rightingOf(plan))?.gm) : undefined;
+  const heights = [typed, worked].flatMap((gm) => (gm && gm.value > 0 ? [gm] : []));
+  return maxBy(heights, ({ value }) => value) ?? missing('tow.gmM');
+}
+
+function radiusInAir(plan: Plan, B: number): Figure | Missing {
+  const label = 'Roll radius of gyration in air';
+  if (plan.motions.rollRadiusM !== undefined)
+    return figure(given(label, 'kx', plan.motions.rollRadiusM, 'm'), OWN_RADIUS);
+  const cargo = allKnown(plan.cargo.map((item) => need(item, `cargo.${item.id}`, ['massT', 'cogAboveDeckM', 'yM'])));
+  const displacement = displacementOf(plan);
+  if (isMissing(cargo)) return cargo;
+  if (isMissing(displacement)) return displacement;
+  if (cargo.length > 0 && plan.tow.depthM === undefined) return missing('tow.depthM');
+  const halfDepthM = (plan.tow.depthM ?? 0) / 2;
+  const Ic = sumOf(cargo, ({ massT, cogAboveDeckM, yM }) => massT * (yM ** 2 + (halfDepthM + cogAboveDeckM) ** 2));
+  const Δ = displacement.value;
+  const Mh = Math.max(0, Δ - sumOf(cargo, ({ massT }) => massT));
+  const radiusM = Math.sqrt((Mh * (HULL_RADIUS_SHARE * B) ** 2 + Ic) / Δ);
+  const equation = `kx = √((Mh × (${HULL_RADIUS_SHARE} × B)² + Ic) / Δ)`;
+  return figure(step(label, equation, { Mh, B, Ic, Δ }, radiusM, 'm'), displacement, RADIUS_ESTIMATE);
+}
+
+function naturalPeriod(plan: Plan, { breadthM: B, draughtM: T }: Box): Figure | Missing {
+  const label = 'Natural roll period';
+  if (plan.motions.rollPeriodS !== undefined)
+    return figure(given(label, 'Tφ', plan.motions.rollPeriodS, 's'), OWN_PERIOD);
+  const [gm, radius] = [metacentricHeight(plan), radiusInAir(plan, B)];
+  if (isMissing(gm)) return gm;
+  if (isMissing(radius)) return radius;
+  const values = { kx: radius.value, B, T, g: GRAVITY_MPS2, GM: gm.value };
+  const periodS = 2 * Math.PI * Math.sqrt((values.kx ** 2 + (Math.PI * B ** 3) / (256 * T)) / (values.g * values.GM));
+  const equation = 'Tφ = 2 × π × √((kx² + π × B³ / (256 × T)) / (g × GM))';
+  return figure(step(label, equation, values, periodS, 's'), gm, radius, PERIOD_ESTIMATE);
+}
+
+export function rollOf(plan: Plan, box: Box): Roll | Missing {
+  const period = naturalPeriod(plan, box);
+  if (isMissing(period)) return period;
+  const { rollPeriodS, rollDampingPercent } = plan.motions;
+  const isBarge = hullFormOf(plan.tow) !== 'ship' && box.breadthM >= LEAST_BARGE_BREADTH_OVER_DRAUGHT * box.draughtM;
+  const percent = rollDampingPercent ?? DAMPING_PERCENT[isBarge ? 'barge' : 'other'];
+  return {
+    period,
+    periodsS: (rollPeriodS === undefined ? [1, 0.8, 1.25] : [1]).map((share) => share * period.value),
+    damping: figure(
+      given('Roll damping, of critical', 'ζ', percent, '%'),
+      rollDampingPercent === undefined ? DAMPING_ESTIMATE : OWN_DAMPING,
+    ),
+  };
+}
