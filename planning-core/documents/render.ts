@@ -1,5 +1,6 @@
 import type { Assessment } from '../assessment/assess.ts';
 import type { Atlas } from '../atlas.ts';
+import { InputError } from '../input-error.ts';
 import { writeCertificate } from './certificate.ts';
 import type { DocumentKind } from './document-kinds.ts';
 import type { Fonts } from './fonts.ts';
@@ -37,6 +38,8 @@ export function renderDocument(
   fonts: Fonts,
   imprint: Imprint,
 ): RenderedDocument {
+  if (assessment.plan.fleetRecord && kind !== 'tug' && kind !== 'pull-test')
+    throw new InputError(`this is the record of a ${assessment.plan.fleetRecord}, and that document needs a plan`);
   const pages = new PdfPages(fonts);
   const { title, isDraft = false } = WRITERS[kind](pages, assessment, { ...imprint, atlas });
   addPageFurniture(pages, title, isDraft, assessment, imprint);

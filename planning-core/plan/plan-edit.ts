@@ -27,3 +27,12 @@ export function withEntry(plan: Plan, path: string, text: string, reading: Readi
   const cleared = fieldAt(planSchema, path).optional ? withValueAt(plan, path, undefined) : plan;
   return { ...cleared, unreadEntries: { ...unreadEntries, [path]: text } };
 }
+
+/** `after` if only its review differs from `before`. Any other change is refused whole. */
+export function asReviewerMay(before: Plan, after: Plan): Plan {
+  const unreadElsewhere = ({ unreadEntries }: Plan): string =>
+    JSON.stringify(Object.entries(unreadEntries).filter(([path]) => !path.startsWith('review.')));
+  const keys = Object.keys({ ...before, ...after }) as (keyof Plan)[];
+  const isKept = keys.every((key) => key === 'review' || key === 'unreadEntries' || after[key] === before[key]);
+  return isKept && unreadElsewhere(after) === unreadElsewhere(before) ? after : before;
+}

@@ -37,6 +37,8 @@ const narrativeSchema = group('Plan text', {
 export const planSchema = group('Plan', {
   format: z.literal(PLAN_FORMAT),
   version: z.literal(PLAN_VERSION),
+  /** Set where the file is no plan of a voyage, but one thing kept for reuse. */
+  fleetRecord: choice('Record of', { tug: 'Tug', tow: 'Tow', rig: 'Rig' }).optional(),
   title: text('Plan title').optional(),
   reference: text('Reference').optional(),
   preparedBy: text('Prepared by').optional(),

@@ -4,13 +4,16 @@ import { InputError } from '../../planning-core/input-error.ts';
 import { newPlan } from '../../planning-core/plan/new-plan.ts';
 import { readPlan } from '../../planning-core/plan/plan-file.ts';
 import type { Plan } from '../../planning-core/plan/plan-schema.ts';
+import { addToFleet } from '../fleet/fleet-store.ts';
+import { useFleet } from '../fleet/use-fleet.ts';
 import { PaletteSwitch } from '../widgets/DisplaySwitches.tsx';
 import { FileButton } from '../widgets/FileButton.tsx';
+import { FleetList } from './FleetList.tsx';
 import { StoredPlanList } from './StoredPlanList.tsx';
 
 interface Props {
   problem: string | undefined;
-  onOpen: (plan: Plan) => void;
+  onOpen: (plan: Plan, isForReview?: boolean) => void;
   onOpenStored: (id: string) => void;
   onCalculators: () => void;
 }
@@ -25,6 +28,12 @@ function planFrom(content: Uint8Array, fileName: string): Plan {
 
 export function StartScreen({ problem, onOpen, onOpenStored, onCalculators }: Props): ReactNode {
   const [fileProblem, setFileProblem] = useState<string>();
+  const fleet = useFleet();
+  function openFile(content: Uint8Array, fileName: string, isForReview = false): void {
+    const plan = planFrom(content, fileName);
+    if (plan.fleetRecord === 'tow' || plan.fleetRecord === 'rig') fleet.run(() => addToFleet([plan]));
+    else onOpen(plan, isForReview && !plan.fleetRecord);
+  }
   return (
     <>
       <header className="top-bar">
@@ -41,8 +50,11 @@ export function StartScreen({ problem, onOpen, onOpenStored, onCalculators }: Pr
           <button className="primary" onClick={() => onOpen(newPlan())}>
             New plan
           </button>
-          <FileButton onFile={(content, fileName) => onOpen(planFrom(content, fileName))} onProblem={setFileProblem}>
+          <FileButton onFile={openFile} onProblem={setFileProblem}>
             Open a plan file
+          </FileButton>
+          <FileButton onFile={(content, fileName) => openFile(content, fileName, true)} onProblem={setFileProblem}>
+            Open for review
           </FileButton>
           <button onClick={onCalculators}>Quick calculators</button>
         </div>
@@ -63,6 +75,7 @@ export function StartScreen({ problem, onOpen, onOpenStored, onCalculators }: Pr
             ))}
           </div>
         </section>
+        <FleetList fleet={fleet} onOpen={onOpen} onOpenStored={onOpenStored} />
         <p className="note">
           Towplan {PROGRAM_VERSION}. A planning aid: it is not for navigation, and it replaces no survey.
         </p>

@@ -7,18 +7,24 @@ import { messageOf, useLoaded } from '../state/use-loaded.ts';
 import { download, fileStem } from '../widgets/download.ts';
 
 /** A plan that cannot be read is still listed, and can still be saved as a file. */
-function describe(text: string): { title: string; detail: string; stem: string } {
+function describe(text: string): { title: string; detail: string; stem: string; isOfFleet?: boolean } {
   try {
     const plan = readPlan(text);
     const detail = [plan.tow.name, plural(plan.route.waypoints.length, 'waypoint')].filter(Boolean).join(' · ');
-    return { title: plan.title ?? 'Untitled plan', detail, stem: fileStem(plan) };
+    return {
+      title: plan.title ?? 'Untitled plan',
+      detail,
+      stem: fileStem(plan),
+      isOfFleet: plan.fleetRecord !== undefined,
+    };
   } catch (error) {
     return { title: 'A plan that cannot be read', detail: messageOf(error), stem: 'plan' };
   }
 }
 
 export function StoredPlanList({ onOpen }: { onOpen: (id: string) => void }): ReactNode {
-  const { value: plans = [], error, retry: refresh } = useLoaded(storedPlans);
+  const { value: stored = [], error, retry: refresh } = useLoaded(storedPlans);
+  const plans = stored.map((one) => ({ ...one, ...describe(one.text) })).filter(({ isOfFleet }) => !isOfFleet);
   if (error)
     return <p className="notice problem">This browser cannot keep plans ({error}). Save your work to a file.</p>;
   if (plans.length === 0) return null;
@@ -26,8 +32,7 @@ export function StoredPlanList({ onOpen }: { onOpen: (id: string) => void }): Re
     <section>
       <h2>Kept in this browser</h2>
       <ul className="stored">
-        {plans.map(({ id, text, savedAtMs, isCopy }) => {
-          const { title, detail, stem } = describe(text);
+        {plans.map(({ id, text, savedAtMs, isCopy, title, detail, stem }) => {
           const remove = (): void => {
             if (confirm(`Delete “${title}” from this browser? This cannot be undone.`))
               void deleteStoredPlan(id).finally(refresh);

@@ -17,7 +17,9 @@ export type HistoryAction =
 export function historyAfter(history: History, action: HistoryAction): History {
   const { past, plan, future } = history;
   if (action.kind === 'edit') {
-    const edited = settleEdit(plan, action.change(plan));
+    const changed = action.change(plan);
+    if (changed === plan) return history;
+    const edited = settleEdit(plan, changed);
     const continuesRun = action.runKey !== undefined && action.runKey === history.runKey;
     return {
       past: continuesRun ? past : [...past, plan].slice(-MOST_UNDO_STEPS),

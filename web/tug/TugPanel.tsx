@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { FleetView } from '../fleet/FleetView.tsx';
 import { FormationView } from '../formation/FormationView.tsx';
 import { Views } from '../widgets/Views.tsx';
 import { PullView } from './PullView.tsx';
@@ -9,17 +10,22 @@ import { EscortView } from './EscortView.tsx';
 import { PullTestView } from './PullTestView.tsx';
 import { OutfitView } from './OutfitView.tsx';
 
+export const FITNESS_VIEWS = {
+  Service: <ServiceView />,
+  Equipment: <EquipmentView />,
+  Stability: <StabilityView />,
+  Escort: <EscortView />,
+  'Pull test': <PullTestView />,
+  Outfit: <OutfitView />,
+};
+
 export function TugPanel(): ReactNode {
   const [shown, show] = useState('Pull');
   const views = {
     Pull: <PullView />,
     Formation: <FormationView />,
-    Service: <ServiceView />,
-    Equipment: <EquipmentView />,
-    Stability: <StabilityView />,
-    Escort: <EscortView />,
-    'Pull test': <PullTestView />,
-    Outfit: <OutfitView />,
+    ...FITNESS_VIEWS,
+    Fleet: shown === 'Fleet' && <FleetView />,
   };
   return <Views<string> label="Parts of the tug" views={views} shown={shown} onShow={show} />;
 }

@@ -1,3 +1,4 @@
+import { recordName } from '../../planning-core/fleet/fleet-records.ts';
 import { writePlan } from '../../planning-core/plan/plan-file.ts';
 import type { Plan } from '../../planning-core/plan/plan-schema.ts';
 
@@ -10,10 +11,14 @@ export function download(fileName: string, content: BlobPart, type: string): voi
   setTimeout(() => URL.revokeObjectURL(url), KEEP_URL_MS);
 }
 
-export function fileStem({ title = '' }: Plan): string {
+export function fileStem({ title = '' }: Pick<Plan, 'title'>): string {
   const words = title.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['plan'];
   return Array.from(words.join('-')).slice(0, 60).join('');
 }
 
 export const downloadPlan = (plan: Plan): void =>
-  download(`${fileStem(plan)}.towplan.json`, writePlan(plan), 'application/json');
+  download(
+    `${fileStem(plan.fleetRecord ? { title: recordName(plan) } : plan)}.towplan.json`,
+    writePlan(plan),
+    'application/json',
+  );

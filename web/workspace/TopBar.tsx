@@ -1,4 +1,5 @@
 import { useEffect, type ReactNode } from 'react';
+import { recordName } from '../../planning-core/fleet/fleet-records.ts';
 import type { History } from '../state/history.ts';
 import type { SaveState } from '../state/use-autosave.ts';
 import { RenewalNotice } from '../voyage/RenewalNotice.tsx';
@@ -43,8 +44,12 @@ export function TopBar({ history, onTravel, saving, onClose, children }: Props):
           ‹ Towplan
         </button>
         <h1>
-          <button className="plain" title="Rename the plan" onClick={() => goTo('title')}>
-            {plan.title ?? 'Untitled plan'}
+          <button
+            className="plain"
+            title="Rename the plan"
+            onClick={() => goTo(plan.fleetRecord ? 'tug.name' : 'title')}
+          >
+            {plan.fleetRecord ? recordName(plan) : (plan.title ?? 'Untitled plan')}
           </button>
         </h1>
         {children}

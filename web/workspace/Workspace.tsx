@@ -2,6 +2,7 @@ import { useCallback, useEffect, useMemo, useReducer, useState, type ReactNode }
 import { assess } from '../../planning-core/assessment/assess.ts';
 import { awaitedInputs } from '../../planning-core/assessment/verdict.ts';
 import type { Atlas } from '../../planning-core/atlas.ts';
+import { asReviewerMay } from '../../planning-core/plan/plan-edit.ts';
 import { planSchema, type Plan } from '../../planning-core/plan/plan-schema.ts';
 import { Chart } from '../chart/Chart.tsx';
 import { PassageStrip } from '../passage/PassageStrip.tsx';
@@ -9,10 +10,12 @@ import { historyAfter } from '../state/history.ts';
 import { useAutosave } from '../state/use-autosave.ts';
 import type { OpenedPlan } from '../state/use-open-plan.ts';
 import { WorkspaceContext, type WorkspaceControl } from '../state/workspace-context.ts';
+import { TugAlonePanel } from '../tug/TugAlonePanel.tsx';
 import { DeskSwitch } from './DeskSwitch.tsx';
 import { revealField } from './reveal-field.ts';
+import { ReviewOnlyNotice } from './ReviewOnlyNotice.tsx';
 import { TabBar } from './TabBar.tsx';
-import { tabHolding, TABS, type TabName } from './tabs.ts';
+import { firstTabAt, tabHolding, TABS, type TabName } from './tabs.ts';
 import { TopBar } from './TopBar.tsx';
 import { VerdictBar } from './VerdictBar.tsx';
 
@@ -26,15 +29,18 @@ export function Workspace({ opened, atlas, onClose }: Props): ReactNode {
   const [history, dispatch] = useReducer(historyAfter, { past: [], plan: opened.plan, future: [] });
   const { plan } = history;
   const saving = useAutosave(opened, plan);
-  const [tab, setTab] = useState<TabName>('Route');
+  const isTugAlone = plan.fleetRecord === 'tug';
+  const [isForReview, setIsForReview] = useState(opened.isForReview);
+  const [tab, setTab] = useState<TabName>(isForReview ? firstTabAt('Review') : 'Route');
   const [sought, setSought] = useState<{ path: string }>();
   const [selectedWaypointId, selectWaypoint] = useState<string>();
   const [framings, showWholeRoute] = useReducer((count: number) => count + 1, 0);
   const assessment = useMemo(() => assess(plan, atlas), [plan, atlas]);
 
   const edit = useCallback<WorkspaceControl['edit']>(
-    (change, runKey) => dispatch({ kind: 'edit', change, runKey }),
-    [],
+    (change, runKey) =>
+      dispatch({ kind: 'edit', change: isForReview ? (old) => asReviewerMay(old, change(old)) : change, runKey }),
+    [isForReview],
   );
   const editRoute = useCallback<WorkspaceControl['editRoute']>(
     (change) => edit((old) => ({ ...old, route: change(old.route) })),
@@ -78,19 +84,30 @@ export function Workspace({ opened, atlas, onClose }: Props): ReactNode {
     >
       <div className="workspace">
         <TopBar history={history} onTravel={travel} saving={saving} onClose={onClose}>
-          <DeskSwitch tab={tab} onChoose={setTab} />
+          {!isTugAlone && <DeskSwitch tab={tab} onChoose={setTab} />}
         </TopBar>
-        <main className={isWide ? 'chartless' : undefined}>
-          <div className="sea-side">
-            <Chart isEditable={tab === 'Route'} framings={framings} />
-            <PassageStrip />
-          </div>
+        {isForReview && <ReviewOnlyNotice onAllowChanges={() => setIsForReview(false)} />}
+        <main className={isWide || isTugAlone ? 'chartless' : undefined}>
+          {!isTugAlone && (
+            <div className="sea-side">
+              <Chart isEditable={tab === 'Route' && !isForReview} framings={framings} />
+              <PassageStrip />
+            </div>
+          )}
           <div className="side">
             <VerdictBar />
-            <TabBar tab={tab} onChoose={setTab} />
-            <div className="panel" key={tab} role="tabpanel" aria-labelledby={`tab-${tab}`}>
-              <Panel />
-            </div>
+            {isTugAlone ? (
+              <div className="panel">
+                <TugAlonePanel />
+              </div>
+            ) : (
+              <>
+                <TabBar tab={tab} onChoose={setTab} />
+                <div className="panel" key={tab} role="tabpanel" aria-labelledby={`tab-${tab}`}>
+                  <Panel />
+                </div>
+              </>
+            )}
           </div>
         </main>
       </div>

@@ -37,6 +37,7 @@ export const TABS: Record<TabName, Tab> = { ...PLAN_TABS, ...REVIEW_TABS, ...SUR
 export const TAB_NAMES = Object.keys(TABS) as TabName[];
 
 export const tabsAt = (desk: DeskName): TabName[] => Object.keys(DESKS[desk]) as TabName[];
+export const firstTabAt = (desk: DeskName): TabName => tabsAt(desk)[0] ?? 'Route';
 export const deskOf = (tab: TabName): DeskName => DESK_NAMES.find((desk) => tab in DESKS[desk]) ?? 'Plan';
 
 /** The tab that names the longest start of the path. */

@@ -1,0 +1,127 @@
+import { decodeText } from '../formats/decode-text.ts';
+import { readTextTable, type TextRow } from '../formats/text-table.ts';
+import { isWorkbook, readWorkbook } from '../formats/workbook.ts';
+import { atPlace, InputError } from '../input-error.ts';
+import { readEntry } from '../plan/field-text.ts';
+import { fieldAt, type Field } from '../plan/fields.ts';
+import { withValueAt } from '../plan/paths.ts';
+import { planSchema, type FieldPath, type Plan } from '../plan/plan-schema.ts';
+import { quoted } from '../text/number-text.ts';
+import { blankRecord } from './fleet-records.ts';
+
+/** Each heading, in lower case and without its unit. */
+const HEADINGS: [FieldPath, RegExp][] = [
+  ['tug.name', /^((tug|vessel|ship)( name)?|name)$/],
+  ['tug.callSign', /^(call ?sign|imo( no| number)?)$/],
+  ['tug.owner', /^(owner|operator)$/],
+  ['tug.registry', /^(port of )?registry$/],
+  ['tug.bollardPullKN', /^((certified |continuous )?bollard pull|bp)$/],
+  ['tug.powerKW', /^((total )?(engine )?power)$/],
+  ['tug.lengthM', /^(length( overall)?|loa)$/],
+  ['tug.breadthM', /^(breadth|beam)$/],
+  ['tug.depthM', /^depth$/],
+  ['tug.draughtM', /^(draught|draft)$/],
+  ['tug.blockCoefficient', /^(block coefficient|cb)$/],
+  ['tug.freeSpeedKnots', /^((free( running)? |max )?speed)$/],
+  ['tug.grossTonnage', /^(gross tonnage|gt)$/],
+  ['tug.notation', /^notation$/],
+  ['tug.restriction', /^(service )?restriction$/],
+  ['gear.drums', /^(winch )?drums$/],
+  ['gear.mainTowline.mblKN', /^(main )?(towline|tow wire|wire) (mbl|breaking load)$/],
+  ['gear.mainTowline.lengthM', /^(main )?(towline|tow wire|wire) length$/],
+  ['gear.mainTowline.diameterMm', /^(main )?(towline|tow wire|wire) diameter$/],
+  ['gear.spareTowline.count', /^spare (towlines|wires)$/],
+  ['gear.spareTowline.mblKN', /^spare (towline |wire )?(mbl|breaking load)$/],
+  ['gear.spareTowline.lengthM', /^spare (towline |wire )?length$/],
+  ['fuel.capacityT', /^(fuel|tank) capacity$/],
+  ['fuel.towingTPerDay', /^(towing burn|(fuel )?consumption)$/],
+];
+
+/** Brokers list these in tonnes and horsepower as often as in kN and kW, so their unit is never assumed. */
+const UNITS_TO_STATE = ['kN', 'kW'];
+const MOST_TUGS = 1000;
+
+interface Column {
+  heading: string;
+  path: FieldPath;
+  field: Field;
+  unit: string;
+}
+
+function columnOf(heading: string): Column | undefined {
+  const [, words = heading, unit = ''] =
+    /^(.*?)\s*[([]([^()[\]]*)[)\]]$/.exec(heading) ??
+    /^(.*?)(?:,\s*|\s+)(kn|t|tonnes|kw|b?hp|mm?|knots|t\/day)$/i.exec(heading) ??
+    [];
+  const plain = words
+    .toLowerCase()
+    .replace(/[\s._-]+/g, ' ')
+    .trim();
+  const path = HEADINGS.find(([, pattern]) => pattern.test(plain))?.[0];
+  return path && { heading, path, field: fieldAt(planSchema, path), unit: unit.trim() };
+}
+
+function valueOf({ field, unit }: Column, cell: string): unknown {
+  if (field.options) {
+    const chosen = Object.entries(field.options).find((names) =>
+      names.some((name) => name.toLowerCase() === cell.toLowerCase()),
+    );
+    if (!chosen) throw new InputError(`${quoted(cell)} is none of ${Object.keys(field.options).join(', ')}`);
+    return chosen[0];
+  }
+  const isBare = field.kind === 'number' && /[\d.,]$/.test(cell);
+  if (isBare && !unit && UNITS_TO_STATE.includes(field.unit ?? ''))
+    throw new InputError(
+      `its unit is not stated: put ${field.unit === 'kN' ? '(t) or (kN)' : '(kW) or (hp)'} in the heading`,
+    );
+  const { value, error } = readEntry(field, isBare && field.unit ? `${cell} ${unit}` : cell, 'kN');
+  if (error !== undefined) throw new InputError(error);
+  return value;
+}
+
+export interface FleetList {
+  tugs: Plan[];
+  /** The headings of the columns that were not read. */
+  passedOver: string[];
+}
+
+function listIn(rows: TextRow[]): FleetList | undefined {
+  const headAt = rows.findIndex(({ cells }) => {
+    const paths = cells.flatMap((cell) => columnOf(cell)?.path ?? []);
+    return paths.includes('tug.name') && paths.length > 1;
+  });
+  const headings = rows[headAt]?.cells;
+  if (!headings) return undefined;
+  const columns = headings.map(columnOf);
+  const twice = columns.find(
+    (column, index) => column && columns.findIndex((one) => one?.path === column.path) < index,
+  );
+  if (twice) throw new InputError(`the column ${quoted(twice.heading)} repeats an earlier one: keep one of them`);
+  const body = rows.slice(headAt + 1);
+  if (body.length > MOST_TUGS) throw new InputError(`the list has ${body.length} rows; at most ${MOST_TUGS} are read`);
+  const tugs = body.map(({ number, cells }) => {
+    if (cells.slice(headings.length).some(Boolean))
+      throw new InputError(`row ${number} has more cells than there are headings: a comma may have split a figure`);
+    const tug = columns.reduce((record, column, index) => {
+      const cell = cells[index];
+      if (!column || !cell) return record;
+      return withValueAt(
+        record,
+        column.path,
+        atPlace(`row ${number}, ${quoted(column.heading)}`, () => valueOf(column, cell)),
+      );
+    }, blankRecord('tug'));
+    if (!tug.tug.name) throw new InputError(`row ${number} has no name`);
+    return tug.gear.drums ? withValueAt(tug, 'gear.connection', 'winch') : tug;
+  });
+  return { tugs, passedOver: headings.filter((heading, index) => heading && !columns[index]) };
+}
+
+/** The tugs in a spreadsheet or CSV file, one to a row under headings. */
+export async function readFleetList(content: Uint8Array): Promise<FleetList> {
+  const sheets = isWorkbook(content) ? await readWorkbook(content) : [readTextTable(decodeText(content))];
+  const lists = sheets.flatMap(({ rows }) => listIn(rows) ?? []);
+  const tugs = lists.flatMap((list) => list.tugs);
+  if (tugs.length === 0) throw new InputError('no tug is listed under headings such as Name and Bollard pull (t)');
+  return { tugs, passedOver: [...new Set(lists.flatMap(({ passedOver }) => passedOver))] };
+}

@@ -1,0 +1,87 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { VERDICT_LABELS } from '../../planning-core/assessment/verdict.ts';
+import { ranked, RANKINGS, trialOf, type Ranking, type TugTrial } from '../../planning-core/fleet/ranking.ts';
+import type { Plan } from '../../planning-core/plan/plan-schema.ts';
+import { formatNumber, NO_VALUE } from '../../planning-core/text/format.ts';
+import { STATUS_MARKS, VERDICT_STATUS } from '../checks/marks.ts';
+import { useWorkspace } from '../state/workspace-context.ts';
+import type { FleetItem } from './fleet-store.ts';
+
+type Trial = TugTrial & { item: FleetItem };
+
+/** One tug at a time, so that a large fleet does not hold up the page. */
+function useTrials(fleet: FleetItem[]): Trial[] {
+  const { plan, atlas } = useWorkspace();
+  const [done, setDone] = useState<{ plan: Plan; fleet: FleetItem[]; trials: Trial[] }>();
+  const trials = done?.plan === plan && done.fleet === fleet ? done.trials : undefined;
+  useEffect(() => {
+    const item = fleet.filter(({ record }) => record.fleetRecord === 'tug')[trials?.length ?? 0];
+    if (!item) return;
+    const timer = setTimeout(() =>
+      setDone({ plan, fleet, trials: [...(trials ?? []), { ...trialOf(plan, item.record, atlas), item }] }),
+    );
+    return () => clearTimeout(timer);
+  }, [plan, atlas, fleet, trials]);
+  return trials ?? [];
+}
+
+const shown = (value: number | undefined, decimals: number): string =>
+  value === undefined ? NO_VALUE : formatNumber(value, decimals);
+
+export function TugRanking({ fleet, onUse }: { fleet: FleetItem[]; onUse: (item: FleetItem) => void }): ReactNode {
+  const [by, rankBy] = useState<Ranking>('Margin');
+  const trials = useTrials(fleet);
+  return (
+    <>
+      <div className="row">
+        Rank by
+        <span className="switch" role="group" aria-label="Rank by">
+          {(Object.keys(RANKINGS) as Ranking[]).map((name) => (
+            <button key={name} aria-pressed={name === by} onClick={() => rankBy(name)}>
+              {name}
+            </button>
+          ))}
+        </span>
+      </div>
+      <table aria-label="Tugs ranked for this plan">
+        <thead>
+          <tr>
+            <th scope="col">Tug and verdict</th>
+            {['Pull margin, %', 'Speed, kn', 'Days', 'Fuel, t', 'Use'].map((label) => (
+              <th key={label} scope="col" className="right">
+                {label}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {ranked(trials, by).map(({ item, verdict, obstacle, pullMargin, speedKnots, days, fuelT }) => (
+            <tr key={item.id}>
+              <td>
+                <b>{item.name}</b>
+                <br />
+                <small className={VERDICT_STATUS[verdict]}>
+                  {STATUS_MARKS[VERDICT_STATUS[verdict]]} {VERDICT_LABELS[verdict]}
+                  {obstacle && `: ${obstacle.title}`}
+                </small>
+              </td>
+              <td className="right">{shown(pullMargin && Math.floor(pullMargin * 100), 0)}</td>
+              <td className="right">{shown(speedKnots, 1)}</td>
+              <td className="right">{shown(days, 1)}</td>
+              <td className="right">{shown(fuelT, 0)}</td>
+              <td className="right">
+                <button aria-label={`Use ${item.name}`} onClick={() => onUse(item)}>
+                  Use
+                </button>
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <p className="note">
+        Each tug is tried with her own towlines, full tanks and the rest of this plan’s rig. Speed is the mean, and at
+        most the planned speed. Fit tugs come first.
+      </p>
+    </>
+  );
+}

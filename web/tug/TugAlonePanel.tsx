@@ -1,0 +1,88 @@
+import { useState, type ReactNode } from 'react';
+import { bindingChecks } from '../../planning-core/assessment/verdict.ts';
+import { CheckList } from '../checks/CheckList.tsx';
+import { PrintButtons } from '../documents/PrintButtons.tsx';
+import { Fields } from '../forms/Fields.tsx';
+import { useWorkspace } from '../state/workspace-context.ts';
+import { Section } from '../widgets/Sections.tsx';
+import { Views } from '../widgets/Views.tsx';
+import { FITNESS_VIEWS } from './TugPanel.tsx';
+
+function Particulars(): ReactNode {
+  const { plan, assessment } = useWorkspace();
+  const open = bindingChecks(assessment.checks).filter(({ status }) => status === 'fail' || status === 'missing');
+  return (
+    <div className="thirds">
+      <Section title="The tug">
+        <PrintButtons kinds={['tug']} />
+        <Fields
+          paths={[
+            'tug.name',
+            'tug.bollardPullKN',
+            'tug.powerKW',
+            'tug.propulsion',
+            'tug.nameplateAgeYears',
+            'tug.lengthM',
+            'tug.breadthM',
+            'tug.draughtM',
+            'tug.blockCoefficient',
+            'tug.freeSpeedKnots',
+            'tug.wettedAreaM2',
+            'tug.midshipAreaM2',
+            'tug.callSign',
+            'tug.registry',
+            'tug.owner',
+            'fuel.capacityT',
+            'fuel.towingTPerDay',
+            'fuel.portTPerDay',
+            'tug.pullCurve',
+          ]}
+        />
+      </Section>
+      <Section title="Winch and towlines">
+        <Fields paths={['gear.connection', 'gear.drums', 'gear.hookTestLoadKN']} />
+        <h3>Main towline</h3>
+        <Fields
+          paths={[
+            'gear.mainTowline.material',
+            'gear.mainTowline.mblKN',
+            'gear.mainTowline.lengthM',
+            'gear.mainTowline.diameterMm',
+          ]}
+        />
+        <h3>Spare towline</h3>
+        <Fields paths={['gear.spareTowline.count', 'gear.spareTowline.mblKN', 'gear.spareTowline.lengthM']} />
+      </Section>
+      <Section title="Basis">
+        <Fields
+          paths={[
+            'basis',
+            ['alsoBinding.ISC', plan.basis !== 'ISC'],
+            ['alsoBinding.BKI', plan.basis !== 'BKI'],
+            'alsoBinding.LR',
+            'alsoBinding.BV',
+            'alsoBinding.BCS',
+          ]}
+        />
+      </Section>
+      {open.length > 0 && (
+        <Section title="Failed or waiting">
+          <CheckList checks={open} />
+        </Section>
+      )}
+    </div>
+  );
+}
+
+/** A tug of the fleet, with no voyage. */
+export function TugAlonePanel(): ReactNode {
+  const [shown, show] = useState('Particulars');
+  return (
+    <Views<string>
+      label="Parts of the tug"
+      views={{ Particulars: <Particulars />, ...FITNESS_VIEWS }}
+      shown={shown}
+      onShow={show}
+    />
+  );
+}
