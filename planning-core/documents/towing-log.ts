@@ -76,7 +76,7 @@ function head(pages: PdfPages, assessment: Assessment): void {
     const inspected = inspectedLines(plan).findLast((one) => one.line === line && one.inspection.timeUtc);
     return [
       TOWLINES[line],
-      stated(mblKN, formatForceBoth),
+      stated(mblKN, formatForceBoth).replace(' (', '\n('),
       `${stated(lengthM, (m) => `${m} m`)}\n${stated(diameterMm, (mm) => `${mm} mm`)}`,
       stated(hoursBefore, String),
       inspected?.inspection.timeUtc?.slice(0, 10) ?? '',

@@ -45,7 +45,9 @@ export const blankRecord = (kind: FleetKind): Plan =>
 export function recordFrom(plan: Plan, kind: FleetKind): Plan {
   const title = kind === 'rig' ? `Rig of ${plan.tug.name ?? plan.title ?? 'an unnamed tug'}`.slice(0, 300) : undefined;
   const blank = { ...blankRecord(kind), basis: plan.basis, alsoBinding: plan.alsoBinding, ...(title && { title }) };
-  return OF_ONE_VOYAGE.reduce((record, path) => withValueAt(record, path, undefined), withPartsOf(blank, plan, kind));
+  // A blank capacity stands for the fuel at departure, which is not kept.
+  const source = withValueAt(plan, 'fuel.capacityT', plan.fuel.capacityT ?? (plan.fuel.departureT || undefined));
+  return OF_ONE_VOYAGE.reduce((record, path) => withValueAt(record, path, undefined), withPartsOf(blank, source, kind));
 }
 
 export const withRecord = (plan: Plan, record: Plan): Plan =>

@@ -7,7 +7,7 @@ import { workbookOf } from '../formats/workbook-of.ts';
 import { assessBarge, assessed, atlas, barge, EQUATOR_DEGREE_NM, example, GENTLE_SEA } from '../support/plans.ts';
 
 const read = (text) => readFleetList(new TextEncoder().encode(text));
-const tugOf = (changes) => recordFrom(barge({ 'fuel.capacityT': 3000, ...changes }), 'tug');
+const tugOf = (changes) => recordFrom(barge(changes), 'tug');
 
 describe('a record', () => {
   it.each(['tow', 'rig'])('of a %s goes through a file and back into its plan unchanged', (kind) => {

@@ -19,13 +19,16 @@ export function ReportedTrack({ map, startLon }: { map: L.Map; startLon: number 
       .map(toLatLng);
     const marks = track.map((at, index) => {
       const isLast = index === track.length - 1;
-      const sizePx = isLast ? 16 : 10;
+      const sizePx = isLast ? 20 : 13;
       const icon = L.divIcon({ className: 'reported-fix', iconSize: [sizePx, sizePx] });
-      return L.marker(at, { icon, keyboard: false }).bindTooltip(asText(reported[index]?.time ?? ''), {
-        permanent: isLast,
-        direction: 'bottom',
-        offset: [0, 8],
-      });
+      return L.marker(at, { icon, keyboard: false, zIndexOffset: 500 }).bindTooltip(
+        asText(reported[index]?.time ?? ''),
+        {
+          permanent: isLast,
+          direction: 'bottom',
+          offset: [0, 8],
+        },
+      );
     });
     const line = L.polyline(track, { className: 'reported-track', interactive: false });
     const layer = L.layerGroup(track.length > 0 ? [line, ...marks] : []).addTo(map);
