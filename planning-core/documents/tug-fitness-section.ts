@@ -1,3 +1,21 @@
-import type { Section } from './section-blocks.ts';
+import { designLoadsTable } from '../tables/tug-equipment-tables.ts';
+import { certificatesTable } from '../tables/tug-service-tables.ts';
+import { societySummaryTable, topicSummaryTable } from '../tables/tug-summary-tables.ts';
+import { results, type Section } from './section-blocks.ts';
 
-export const tugFitnessSection: Section = () => undefined;
+/** The towing plan's short account of the tug. The tug report gives the whole. */
+export const tugFitnessSection: Section = (pages, assessment) => {
+  const { tug, checksByTopic } = assessment;
+  pages.text(
+    'A topic is checked once the tug’s record says anything of it, and is otherwise left to survey. The tug report gives each in full.',
+  );
+  pages.table(topicSummaryTable(assessment));
+  pages.table(societySummaryTable(assessment));
+  pages.table(designLoadsTable(tug.equipment, 'kN'));
+  pages.table(certificatesTable(tug.service));
+  results(
+    pages,
+    'Not met, or binding and open',
+    checksByTopic.tug.filter(({ status, role }) => status === 'fail' || (status === 'missing' && role === 'binding')),
+  );
+};

@@ -1,25 +1,95 @@
-import type { DocumentWriter } from './document-writer.ts';
+import { bindingChecks, verdictOf } from '../assessment/verdict.ts';
+import { RULE_SETS } from '../rules/rule-sets.ts';
+import { statusText } from '../tables/check-tables.ts';
+import { particulars } from '../tables/particulars.ts';
+import { words } from '../tables/table.ts';
+import {
+  countedChecks,
+  societySummaryTable,
+  topicSummaryTable,
+  TUG_TOPICS,
+  type TugTopic,
+} from '../tables/tug-summary-tables.ts';
+import { plural } from '../text/format.ts';
+import { checksOf, type AssessedTug } from '../tug/assessed-tug.ts';
+import type { PdfPages } from './pdf-pages.ts';
+import { NAVY, VERDICT_INKS } from './pdf-palette.ts';
 import type { TugSection } from './tug-blocks.ts';
-import { tugServiceSection } from './tug-service-section.ts';
 import { tugEquipmentSection } from './tug-equipment-section.ts';
-import { tugStabilitySection } from './tug-stability-section.ts';
 import { tugEscortSection } from './tug-escort-section.ts';
-import { tugPullTestSection } from './tug-pull-test-section.ts';
 import { tugOutfitSection } from './tug-outfit-section.ts';
+import { tugPullTestSection } from './tug-pull-test-section.ts';
+import { tugServiceSection } from './tug-service-section.ts';
+import { tugStabilitySection } from './tug-stability-section.ts';
+import { writeWorkingOf } from './working-appendix.ts';
 
-const SECTIONS: [string, TugSection][] = [
-  ['Notation and service', tugServiceSection],
-  ['Towing equipment', tugEquipmentSection],
-  ['Towing stability', tugStabilitySection],
-  ['Escort', tugEscortSection],
-  ['Bollard pull test', tugPullTestSection],
-  ['Anchors and safety outfit', tugOutfitSection],
-];
-
-export const writeTugReport: DocumentWriter = (pages, assessed) => {
-  for (const [index, [title, write]] of SECTIONS.entries()) {
-    pages.heading(`${index + 1}. ${title}`, 30);
-    write(pages, assessed);
-  }
-  return { title: 'Tug Report' };
+const SECTIONS: Record<TugTopic, TugSection> = {
+  service: tugServiceSection,
+  equipment: tugEquipmentSection,
+  stability: tugStabilitySection,
+  escort: tugEscortSection,
+  pullTest: tugPullTestSection,
+  outfit: tugOutfitSection,
 };
+
+/** It speaks of the tug's own checks, and never of the tow's fitness. */
+const outcomePanel: TugSection = (pages, assessed) => {
+  const counted = countedChecks(assessed, assessed.tug);
+  const binding = bindingChecks(counted);
+  const [passed, failed, open] = ['pass', 'fail', 'missing'].map(
+    (wanted) => binding.filter(({ status }) => status === wanted).length,
+  );
+  const unmet = counted.filter(({ role, status }) => role !== 'binding' && status === 'fail').length;
+  const verdict = verdictOf(binding);
+  const headlines = { fit: 'The binding checks are passed', 'not-fit': 'The tug FAILS', incomplete: 'INCOMPLETE' };
+  const statements = [
+    binding.length === 0
+      ? 'Too little is stated of the tug for any binding check.'
+      : `Of ${plural(binding.length, 'binding check')}: ${passed} passed, ${failed} failed, ${open} open.`,
+    unmet > 0 && `It falls short in ${plural(unmet, 'check')} made for comparison.`,
+    assessed.tug.service.hasVoyage
+      ? 'Whether it can make this tow is for the towing plan to say.'
+      : 'The tug is assessed alone: no route, tow or date is checked.',
+    'Survey is still to follow.',
+  ];
+  pages.panel(headlines[verdict], statements.filter(Boolean).join(' '), VERDICT_INKS[verdict]);
+};
+
+const cover: TugSection = (pages, assessed) => {
+  const { plan } = assessed;
+  pages.text('Tug Report', { sizePt: 24, bold: true, colour: NAVY, after: 0.5 });
+  pages.text(plan.tug.name ?? 'Unnamed tug', { sizePt: 13, after: 3 });
+  outcomePanel(pages, assessed);
+  pages.particulars(particulars(plan, 'tug', ['name', 'pullCurve']));
+  pages.table(societySummaryTable(assessed));
+};
+
+const findings: TugSection = (pages, assessed) => {
+  const checks = checksOf(assessed, assessed.tug);
+  pages.table(topicSummaryTable(assessed));
+  pages.table({
+    title: 'Not met, or binding and open',
+    columns: [words('Check'), words('Result'), words('What would mend it')],
+    rows: checks
+      .filter(({ status, role }) => status === 'fail' || (status === 'missing' && role === 'binding'))
+      .map((check) => [`${check.title} (${check.clause})`, statusText(check), check.message]),
+  });
+  const cited = Object.entries(RULE_SETS).filter(([name]) =>
+    checks.some(({ id }) => id.startsWith(`${name.toLowerCase()}.`)),
+  );
+  pages.note(cited.map(([name, { publication }]) => `${name}: ${publication}.`).join('\n'));
+};
+
+export function writeTugReport(pages: PdfPages, assessed: AssessedTug): { title: string } {
+  cover(pages, assessed);
+  findings(pages, assessed);
+  for (const [index, [topic, title]] of TUG_TOPICS.entries()) {
+    pages.heading(`${index + 1}. ${title}`, 40);
+    SECTIONS[topic](pages, assessed);
+  }
+  writeWorkingOf(
+    pages,
+    TUG_TOPICS.map(([topic, title]) => ({ title, checks: checksOf(assessed, assessed.tug[topic]) })),
+  );
+  return { title: 'Tug Report' };
+}

@@ -43,8 +43,14 @@ function workedFigures({ seaway, duration, shelter }: Assessment, topic: Topic):
   );
 }
 
+interface WorkedTopic {
+  title: string;
+  checks: Check[];
+  further?: Worked[];
+}
+
 /** Every check with its working, and then each assumption once, by the number that the checks cite. */
-export function writeWorking(pages: PdfPages, assessment: Assessment): void {
+export function writeWorkingOf(pages: PdfPages, topics: WorkedTopic[]): void {
   const cited: Assumption[] = [];
   const cite = (assumption: Assumption): string => {
     if (!cited.some(({ text }) => text === assumption.text)) cited.push(assumption);
@@ -75,9 +81,8 @@ export function writeWorking(pages: PdfPages, assessment: Assessment): void {
   pages.note(
     'Each line gives a formula, the values put into it and the result. Angles are in degrees. B-numbers refer to Appendix B.',
   );
-  for (const [topic, title] of Object.entries(TOPICS) as [Topic, string][]) {
-    const checks = assessment.checksByTopic[topic].filter(({ status }) => status !== 'not-applicable');
-    const worked = [...checks.map(workedCheck), ...workedFigures(assessment, topic)];
+  for (const { title, checks, further = [] } of topics) {
+    const worked = [...checks.filter(({ status }) => status !== 'not-applicable').map(workedCheck), ...further];
     if (worked.length === 0) continue;
     pages.y += 2;
     pages.subheading(title, 34);
@@ -87,14 +92,25 @@ export function writeWorking(pages: PdfPages, assessment: Assessment): void {
   pages.table({
     title: 'Checks that do not apply',
     columns: [words('Check'), words('Clause'), words('Why')],
-    rows: assessment.checks
+    rows: topics
+      .flatMap(({ checks }) => checks)
       .filter(({ status }) => status === 'not-applicable')
       .map(({ title, clause, message }) => [title, clause, message]),
   });
+  if (cited.length === 0) return;
   pages.heading('Appendix B. Assumptions and interpretations');
   pages.table({
     title: '',
     columns: [figures('No.'), words('Kind'), words('Statement')],
     rows: cited.map(({ kind, text }, index) => [`B${index + 1}`, ASSUMPTION_LABELS[kind], text]),
   });
+}
+
+export function writeWorking(pages: PdfPages, assessment: Assessment): void {
+  const topics = (Object.entries(TOPICS) as [Topic, string][]).map(([topic, title]) => ({
+    title,
+    checks: assessment.checksByTopic[topic],
+    further: workedFigures(assessment, topic),
+  }));
+  writeWorkingOf(pages, topics);
 }

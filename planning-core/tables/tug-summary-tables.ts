@@ -1,0 +1,68 @@
+import type { Check } from '../checks/check.ts';
+import { maxBy } from '../numeric.ts';
+import { formatUtilisation, NO_VALUE } from '../text/format.ts';
+import { checksOf, type AssessedTug } from '../tug/assessed-tug.ts';
+import type { TugFitness } from '../tug/tug-fitness.ts';
+import { figures, words, type Table } from './table.ts';
+
+export type TugTopic = Exclude<keyof TugFitness, 'findings'>;
+
+export const TUG_TOPICS = Object.entries({
+  service: 'Notation and service',
+  equipment: 'Towing equipment',
+  stability: 'Towing stability',
+  escort: 'Escort',
+  pullTest: 'Bollard pull test',
+  outfit: 'Anchors and safety outfit',
+} satisfies Record<TugTopic, string>) as [TugTopic, string][];
+
+const SOURCES = { isc: 'ISC', bki: 'BKI', imo: 'IMO', lr: 'LR', bv: 'BV (a proposal)', bcs: 'BCS', plan: 'Any basis' };
+
+/** Advice fails nothing, so it is not counted. */
+export const countedChecks = (assessed: AssessedTug, topic: { findings: TugFitness['findings'] }): Check[] => {
+  const advice = new Set(topic.findings.filter(({ weight }) => weight === 'advice').map(({ id }) => id));
+  return checksOf(assessed, topic).filter(({ id, status }) => status !== 'not-applicable' && !advice.has(id));
+};
+
+/** The worst failure, or else the least margin. A count, or a figure met exactly, is no margin to watch. */
+function governingText(checks: Check[]): string {
+  const failed = checks.filter(({ status }) => status === 'fail');
+  const measured = checks.filter(({ unit, utilisation }) => unit !== '' && utilisation !== null && utilisation < 1);
+  const worst = maxBy(failed.length > 0 ? failed : measured, ({ utilisation }) => utilisation ?? Infinity);
+  if (!worst) return NO_VALUE;
+  const used = worst.utilisation === null ? '' : `: ${formatUtilisation(worst.utilisation)} used`;
+  return `${worst.title} (${worst.clause})${used}${worst.status === 'fail' ? ' ✗' : ''}`;
+}
+
+const COUNTED = [figures('Pass'), figures('Fails'), figures('Open'), words('Governing check')];
+
+const tally = (checks: Check[]): string[] => [
+  ...['pass', 'fail', 'missing'].map((wanted) => String(checks.filter(({ status }) => status === wanted).length)),
+  governingText(checks),
+];
+
+export function societySummaryTable(assessed: AssessedTug): Table {
+  const counted = countedChecks(assessed, assessed.tug);
+  return {
+    title: 'By society',
+    columns: [words('Rules'), words('Binds'), ...COUNTED],
+    rows: Object.entries(SOURCES).flatMap(([prefix, name]) => {
+      const own = counted.filter(({ id }) => id.startsWith(`${prefix}.`));
+      const binding = own.filter(({ role }) => role === 'binding').length;
+      const binds = binding === own.length ? 'Yes' : binding === 0 ? 'No' : 'In part';
+      return own.length === 0 ? [] : [[name, binds, ...tally(own)]];
+    }),
+    note: 'An open check is missing an input. The governing check is the worst failure, or else the least margin. Advice is not counted.',
+  };
+}
+
+export function topicSummaryTable(assessed: AssessedTug): Table {
+  return {
+    title: 'By topic, under all the societies',
+    columns: [words('Topic'), ...COUNTED],
+    rows: TUG_TOPICS.map(([topic, title]) => {
+      const checks = countedChecks(assessed, assessed.tug[topic]);
+      return [title, ...(checks.length > 0 ? tally(checks) : [NO_VALUE, NO_VALUE, NO_VALUE, 'No check was made'])];
+    }),
+  };
+}

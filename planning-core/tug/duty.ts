@@ -1,0 +1,128 @@
+import { atLeast, type Comparison, type Finding } from '../checks/finding.ts';
+import { ifKnown } from '../checks/missing.ts';
+import type { Winch } from '../plan/tug-equipment-schema.ts';
+import { bvDesignLoad } from '../rules/bv/design-loads.ts';
+import { lrDesignLoad } from '../rules/lr/design-loads.ts';
+import { atMost, enteredForce, hasEntry, type Worked } from './limits.ts';
+import type { TugCase } from './tug-case.ts';
+
+/** Towing or escort: each has a winch, a line and design loads of its own. */
+export interface Duty {
+  service: 'towing' | 'escort';
+  winch: Winch;
+  winchPath: 'tug.equipment.winch' | 'tug.equipment.escortWinch';
+  /** A winch is checked once anything is said of it. */
+  isDescribed: boolean;
+  /** Its brake may load the fittings. Only a plain hook tow is free of that. */
+  hasWinch: boolean;
+  line: { mblKN?: number | undefined; diameterMm?: number | undefined };
+  linePath: 'gear.mainTowline' | 'tug.equipment.escortTowline';
+  pull: Worked;
+  /** The bollard pull, or the greatest steady force in escort. */
+  force: Worked;
+  brake: Worked;
+  lrLoad: Worked;
+  bvLoad: Worked;
+}
+
+export function dutyOf({ tug, gear, bollardPull }: TugCase, service: Duty['service']): Duty {
+  const { equipment } = tug;
+  const pull = ifKnown(bollardPull, ({ forGear }) => forGear);
+  const steadyPath = 'tug.equipment.escortTowline.steadyForceKN';
+  const own =
+    service === 'towing'
+      ? ({
+          winch: equipment.winch,
+          winchPath: 'tug.equipment.winch',
+          line: gear.mainTowline,
+          linePath: 'gear.mainTowline',
+          force: pull,
+        } as const)
+      : ({
+          winch: equipment.escortWinch,
+          winchPath: 'tug.equipment.escortWinch',
+          line: equipment.escortTowline,
+          linePath: 'tug.equipment.escortTowline',
+          force: enteredForce('Greatest steady towline force', 'Ft', equipment.escortTowline.steadyForceKN, steadyPath),
+        } as const);
+  const isDescribed = hasEntry(own.winch);
+  return {
+    ...own,
+    service,
+    pull,
+    isDescribed,
+    hasWinch: isDescribed || service === 'escort' || gear.connection !== 'hook',
+    brake: enteredForce('Brake holding load', 'BHL', own.winch.brakeHoldingKN, `${own.winchPath}.brakeHoldingKN`),
+    lrLoad: ifKnown(own.force, (force) => lrDesignLoad(service, force, tug.restriction === 'sheltered')),
+    bvLoad: ifKnown(own.force, (force) => bvDesignLoad(service, force)),
+  };
+}
+
+type WinchFigure = { [Key in keyof Winch]-?: NonNullable<Winch[Key]> extends number ? Key : never }[keyof Winch];
+
+/** What the societies ask of a winch. The same item has the same id under each, so that they can be set side by side. */
+const WINCH_ITEMS = {
+  pull: ['pull on the outermost layer', 'outerPullKN', 'kN'],
+  strength: ['strength with its seating', 'structureKN', 'kN'],
+  brake: ['brake holding load', 'brakeHoldingKN', 'kN'],
+  'max-brake': ['brake slips before the line parts', 'brakeHoldingKN', 'kN'],
+  'emergency-brake': ['emergency brake', 'emergencyBrakeKN', 'kN'],
+  drum: ['drum diameter', 'drumDiameterMm', 'mm'],
+  'end-link': ['drum-end link holds', 'endLinkKN', 'kN'],
+  'max-end-link': ['drum-end link lets go', 'endLinkKN', 'kN'],
+  'dead-length': ['line on the first layer', 'deadLengthM', 'm'],
+  'dead-turns': ['turns left on the drum', 'deadTurns', ''],
+  'max-release-time': ['time to release', 'releaseTimeS', 's'],
+  'release-load': ['load at which it can release', 'releaseLoadKN', 'kN'],
+  'max-residual': ['pull to turn the released drum', 'residualKN', 'kN'],
+  'blackout-releases': ['releases in a blackout', 'blackoutReleases', ''],
+  'hold-open': ['brake held open in a blackout', 'holdOpenMin', 'min'],
+  'test-load': ['works test load', 'testLoadKN', 'kN'],
+  'brake-trial': ['brake trial on board', 'brakeTrialKN', 'kN'],
+  'release-trial': ['release trial on board', 'releaseTrialKN', 'kN'],
+  'max-pay-out': ['pay-out setting', 'payOutKN', 'kN'],
+} as const satisfies Record<string, readonly [title: string, WinchFigure, unit: string]>;
+
+/** An upper limit says so in its id. */
+export const isCeiling = (id: string): boolean => id.includes('.max-');
+
+export type WinchCheck = (
+  item: keyof typeof WINCH_ITEMS,
+  clause: string,
+  limit: Worked,
+  more?: Pick<Comparison, 'exemption' | 'weight' | 'pending'>,
+) => Finding;
+
+export function winchChecker(ruleSet: string, { service, winch, winchPath }: Duty): WinchCheck {
+  const [key, name] = service === 'towing' ? ['winch', 'Winch'] : ['escort-winch', 'Escort winch'];
+  return (item, clause, limit, more) => {
+    const [title, input, unit] = WINCH_ITEMS[item];
+    const id = `${ruleSet}.${key}.${item}`;
+    const field = `${winchPath}.${input}` as Comparison['field'];
+    const subject = { id, title: `${name}: ${title}`, clause, field, unit, ...more };
+    return isCeiling(id)
+      ? atMost({ ...subject, limit, value: winch[input] })
+      : atLeast({ ...subject, required: limit, provided: winch[input] });
+  };
+}
+
+export function towlineCheck(
+  ruleSet: string,
+  { service, line, linePath }: Duty,
+  clause: string,
+  required: Worked,
+): Finding {
+  const [key, name] = service === 'towing' ? ['towline', 'Main towline'] : ['escort-towline', 'Escort towline'];
+  return atLeast({
+    id: `${ruleSet}.${key}.mbl`,
+    title: `${name}: breaking load`,
+    clause,
+    field: `${linePath}.mblKN`,
+    unit: 'kN',
+    required,
+    provided: line.mblKN,
+  });
+}
+
+export const breakingLoad = ({ line, linePath }: Duty): Worked =>
+  enteredForce('Towline’s breaking load', 'MBL', line.mblKN, `${linePath}.mblKN`);
