@@ -1,6 +1,6 @@
 import { designLoadsTable } from '../tables/tug-equipment-tables.ts';
 import { certificatesTable } from '../tables/tug-service-tables.ts';
-import { societySummaryTable, topicSummaryTable } from '../tables/tug-summary-tables.ts';
+import { needsAttention, societySummaryTable, topicSummaryTable } from '../tables/tug-summary-tables.ts';
 import { results, type Section } from './section-blocks.ts';
 
 /** The towing plan's short account of the tug. The tug report gives the whole. */
@@ -13,9 +13,5 @@ export const tugFitnessSection: Section = (pages, assessment) => {
   pages.table(societySummaryTable(assessment));
   pages.table(designLoadsTable(tug.equipment, 'kN'));
   pages.table(certificatesTable(tug.service));
-  results(
-    pages,
-    'Not met, or binding and open',
-    checksByTopic.tug.filter(({ status, role }) => status === 'fail' || (status === 'missing' && role === 'binding')),
-  );
+  results(pages, 'Not met, or binding and open', checksByTopic.tug.filter(needsAttention));
 };

@@ -4,14 +4,17 @@ import { statusText } from '../tables/check-tables.ts';
 import { particulars } from '../tables/particulars.ts';
 import { words } from '../tables/table.ts';
 import {
+  allTugChecks,
   countedChecks,
+  needsAttention,
   societySummaryTable,
+  topicChecks,
   topicSummaryTable,
   TUG_TOPICS,
   type TugTopic,
 } from '../tables/tug-summary-tables.ts';
 import { plural } from '../text/format.ts';
-import { checksOf, type AssessedTug } from '../tug/assessed-tug.ts';
+import type { AssessedTug } from '../tug/assessed-tug.ts';
 import type { PdfPages } from './pdf-pages.ts';
 import { NAVY, VERDICT_INKS } from './pdf-palette.ts';
 import type { TugSection } from './tug-blocks.ts';
@@ -34,7 +37,7 @@ const SECTIONS: Record<TugTopic, TugSection> = {
 
 /** It speaks of the tug's own checks, and never of the tow's fitness. */
 const outcomePanel: TugSection = (pages, assessed) => {
-  const counted = countedChecks(assessed, assessed.tug);
+  const counted = countedChecks(assessed, allTugChecks(assessed));
   const binding = bindingChecks(counted);
   const [passed, failed, open] = ['pass', 'fail', 'missing'].map(
     (wanted) => binding.filter(({ status }) => status === wanted).length,
@@ -65,13 +68,13 @@ const cover: TugSection = (pages, assessed) => {
 };
 
 const findings: TugSection = (pages, assessed) => {
-  const checks = checksOf(assessed, assessed.tug);
+  const checks = allTugChecks(assessed);
   pages.table(topicSummaryTable(assessed));
   pages.table({
     title: 'Not met, or binding and open',
     columns: [words('Check'), words('Result'), words('What would mend it')],
     rows: checks
-      .filter(({ status, role }) => status === 'fail' || (status === 'missing' && role === 'binding'))
+      .filter(needsAttention)
       .map((check) => [`${check.title} (${check.clause})`, statusText(check), check.message]),
   });
   const cited = Object.entries(RULE_SETS).filter(([name]) =>
@@ -89,7 +92,7 @@ export function writeTugReport(pages: PdfPages, assessed: AssessedTug): { title:
   }
   writeWorkingOf(
     pages,
-    TUG_TOPICS.map(([topic, title]) => ({ title, checks: checksOf(assessed, assessed.tug[topic]) })),
+    TUG_TOPICS.map(([topic, title]) => ({ title, checks: topicChecks(assessed, topic) })),
   );
   return { title: 'Tug Report' };
 }

@@ -85,7 +85,7 @@ export const tugEquipmentSchema = group('Towing equipment', {
     checkedOn: day('Last check by the master').optional(),
   }).prefault({}),
   escortTowline: group('Escort towline', {
-    steadyForceKN: load('Greatest steady force', 'From the escort trials or simulation'),
+    steadyForceKN: load('Greatest steady force', 'A higher one in the escort records governs'),
     ratedForceKN: load('Rated force', 'The limit set for escort work'),
     mblKN: load('Breaking load'),
     diameterMm: quantity('Diameter', 'mm', 5, 400).optional(),

@@ -1,7 +1,7 @@
 import type { Check } from '../checks/check.ts';
 import { maxBy } from '../numeric.ts';
 import { formatUtilisation, NO_VALUE } from '../text/format.ts';
-import { checksOf, type AssessedTug } from '../tug/assessed-tug.ts';
+import type { AssessedTug } from '../tug/assessed-tug.ts';
 import type { TugFitness } from '../tug/tug-fitness.ts';
 import { figures, words, type Table } from './table.ts';
 
@@ -18,11 +18,25 @@ export const TUG_TOPICS = Object.entries({
 
 const SOURCES = { isc: 'ISC', bki: 'BKI', imo: 'IMO', lr: 'LR', bv: 'BV (a proposal)', bcs: 'BCS', plan: 'Any basis' };
 
+/** A plan makes these with its gear, and they are as much the tug's. */
+const GEAR_OF_TUG = /^(isc|bki)\.(towline\.mbl|hook\.test-load)$/;
+
+export function topicChecks({ tug, checks }: AssessedTug, topic: TugTopic): Check[] {
+  const ids = new Set(tug[topic].findings.map(({ id }) => id));
+  return checks.filter(({ id }) => ids.has(id) || (topic === 'equipment' && GEAR_OF_TUG.test(id)));
+}
+
+export const allTugChecks = (assessed: AssessedTug): Check[] =>
+  assessed.tug.service.hasVoyage ? TUG_TOPICS.flatMap(([topic]) => topicChecks(assessed, topic)) : assessed.checks;
+
 /** Advice fails nothing, so it is not counted. */
-export const countedChecks = (assessed: AssessedTug, topic: { findings: TugFitness['findings'] }): Check[] => {
-  const advice = new Set(topic.findings.filter(({ weight }) => weight === 'advice').map(({ id }) => id));
-  return checksOf(assessed, topic).filter(({ id, status }) => status !== 'not-applicable' && !advice.has(id));
-};
+export function countedChecks({ tug }: AssessedTug, checks: Check[]): Check[] {
+  const advice = new Set(tug.findings.filter(({ weight }) => weight === 'advice').map(({ id }) => id));
+  return checks.filter(({ id, status }) => status !== 'not-applicable' && !advice.has(id));
+}
+
+export const needsAttention = ({ status, role }: Check): boolean =>
+  status === 'fail' || (status === 'missing' && role === 'binding');
 
 /** The worst failure, or else the least margin. A count, or a figure met exactly, is no margin to watch. */
 function governingText(checks: Check[]): string {
@@ -42,7 +56,7 @@ const tally = (checks: Check[]): string[] => [
 ];
 
 export function societySummaryTable(assessed: AssessedTug): Table {
-  const counted = countedChecks(assessed, assessed.tug);
+  const counted = countedChecks(assessed, allTugChecks(assessed));
   return {
     title: 'By society',
     columns: [words('Rules'), words('Binds'), ...COUNTED],
@@ -61,7 +75,7 @@ export function topicSummaryTable(assessed: AssessedTug): Table {
     title: 'By topic, under all the societies',
     columns: [words('Topic'), ...COUNTED],
     rows: TUG_TOPICS.map(([topic, title]) => {
-      const checks = countedChecks(assessed, assessed.tug[topic]);
+      const checks = countedChecks(assessed, topicChecks(assessed, topic));
       return [title, ...(checks.length > 0 ? tally(checks) : [NO_VALUE, NO_VALUE, NO_VALUE, 'No check was made'])];
     }),
   };

@@ -1,6 +1,9 @@
 import { atLeast, type Comparison, type Finding } from '../checks/finding.ts';
-import { ifKnown } from '../checks/missing.ts';
+import { ifKnown, missing } from '../checks/missing.ts';
+import { figure, given } from '../checks/working.ts';
+import { maxBy } from '../numeric.ts';
 import type { Winch } from '../plan/tug-equipment-schema.ts';
+import type { Tug } from '../plan/tug-schema.ts';
 import { bvDesignLoad } from '../rules/bv/design-loads.ts';
 import { lrDesignLoad } from '../rules/lr/design-loads.ts';
 import { atMost, enteredForce, hasEntry, type Worked } from './limits.ts';
@@ -11,8 +14,8 @@ export interface Duty {
   service: 'towing' | 'escort';
   winch: Winch;
   winchPath: 'tug.equipment.winch' | 'tug.equipment.escortWinch';
-  /** A winch is checked once anything is said of it. */
-  isDescribed: boolean;
+  /** Once anything is said of the winch. A tug alone has no other gear to be judged on, and must describe it. */
+  isChecked: boolean;
   /** Its brake may load the fittings. Only a plain hook tow is free of that. */
   hasWinch: boolean;
   line: { mblKN?: number | undefined; diameterMm?: number | undefined };
@@ -25,10 +28,19 @@ export interface Duty {
   bvLoad: Worked;
 }
 
-export function dutyOf({ tug, gear, bollardPull }: TugCase, service: Duty['service']): Duty {
+/** The escort records overrule a lower figure. */
+function steadyForce({ equipment, stability }: Tug): Worked {
+  const { steadyForceKN } = equipment.escortTowline;
+  if (steadyForceKN === undefined) return missing('tug.equipment.escortTowline.steadyForceKN');
+  const runs = stability.conditions.flatMap(({ escortRuns = [] }) => escortRuns);
+  const recordedKN = maxBy(runs, ({ towlineKN }) => towlineKN)?.towlineKN ?? 0;
+  const label = `Greatest steady towline force${recordedKN > steadyForceKN ? ', from the escort records' : ''}`;
+  return figure(given(label, 'Ft', Math.max(steadyForceKN, recordedKN), 'kN'));
+}
+
+export function dutyOf({ tug, gear, bollardPull, voyage }: TugCase, service: Duty['service']): Duty {
   const { equipment } = tug;
   const pull = ifKnown(bollardPull, ({ forGear }) => forGear);
-  const steadyPath = 'tug.equipment.escortTowline.steadyForceKN';
   const own =
     service === 'towing'
       ? ({
@@ -43,15 +55,15 @@ export function dutyOf({ tug, gear, bollardPull }: TugCase, service: Duty['servi
           winchPath: 'tug.equipment.escortWinch',
           line: equipment.escortTowline,
           linePath: 'tug.equipment.escortTowline',
-          force: enteredForce('Greatest steady towline force', 'Ft', equipment.escortTowline.steadyForceKN, steadyPath),
+          force: steadyForce(tug),
         } as const);
-  const isDescribed = hasEntry(own.winch);
+  const isChecked = hasEntry(own.winch) || (!voyage && service === 'towing' && gear.connection !== 'hook');
   return {
     ...own,
     service,
     pull,
-    isDescribed,
-    hasWinch: isDescribed || service === 'escort' || gear.connection !== 'hook',
+    isChecked,
+    hasWinch: isChecked || service === 'escort' || gear.connection !== 'hook',
     brake: enteredForce('Brake holding load', 'BHL', own.winch.brakeHoldingKN, `${own.winchPath}.brakeHoldingKN`),
     lrLoad: ifKnown(own.force, (force) => lrDesignLoad(service, force, tug.restriction === 'sheltered')),
     bvLoad: ifKnown(own.force, (force) => bvDesignLoad(service, force)),

@@ -14,7 +14,7 @@ import { partStresses, type PartStresses } from './part-stresses.ts';
 import type { TugCase } from './tug-case.ts';
 
 export interface TugEquipmentAssessment {
-  /** By its notation, or by having escort gear. */
+  /** By its notation, or by having escort gear or particulars. */
   escorts: boolean;
   loads: DesignLoad[];
   parts: PartStresses[];
@@ -30,9 +30,9 @@ export function assessTugEquipment(tugCase: TugCase): TugEquipmentAssessment {
   const { tug, gear, voyage } = tugCase;
   const { equipment } = tug;
   const [towing, escort] = [dutyOf(tugCase, 'towing'), dutyOf(tugCase, 'escort')];
-  const escorts = tug.notation === 'escort' || escort.isDescribed || hasEntry(equipment.escortTowline);
+  const escorts = tug.notation === 'escort' || hasEntry([equipment.escortWinch, equipment.escortTowline, tug.escort]);
   const winchChecks = (duty: Duty): Finding[] => [
-    ...(duty.isDescribed ? bkiWinchChecks(duty, equipment, escorts) : []),
+    ...(duty.isChecked ? bkiWinchChecks(duty, equipment, escorts || tug.notation === 'harbour') : []),
     ...lrWinchChecks(duty, tug),
     ...bvWinchChecks(duty),
   ];
@@ -41,7 +41,7 @@ export function assessTugEquipment(tugCase: TugCase): TugEquipmentAssessment {
     // In a plan this one is among the checks of the gear.
     ...(voyage ? [] : [towlineCheck('bki', towing, 'BKI 2.B.2', ifKnown(towing.pull, bkiTowlineMbl))]),
     ...towlineChecks(towing),
-    ...(towing.isDescribed ? [...iscWinchChecks(towing, gear), ...winchChecks(towing)] : []),
+    ...(towing.isChecked ? [...iscWinchChecks(towing, gear), ...winchChecks(towing)] : []),
     ...hookChecks(tugCase, towing),
     ...(escorts ? [...towlineChecks(escort), ...bcsEscortGearChecks(escort), ...winchChecks(escort)] : []),
     ...parts.flatMap(({ answers }) => answers.map(({ finding }) => finding)),

@@ -11,8 +11,8 @@ import type { TugCase } from './tug-case.ts';
 
 export function hookChecks({ tug, gear, voyage }: TugCase, { pull, lrLoad, bvLoad }: Duty): Finding[] {
   const { hook } = tug.equipment;
-  const isDescribed = hasEntry(hook);
-  if (!isDescribed && gear.connection !== 'hook') return [];
+  const isChecked = hasEntry(hook) || (!voyage && gear.connection === 'hook');
+  if (!isChecked && gear.connection !== 'hook') return [];
   const tested = (ruleSet: string, clause: string, required: Worked): Finding =>
     atLeast({ ...HOOK_ITEMS.testLoad(ruleSet), clause, required, provided: gear.hookTestLoadKN });
   const testLoads = [
@@ -26,7 +26,7 @@ export function hookChecks({ tug, gear, voyage }: TugCase, { pull, lrLoad, bvLoa
     tested('lr', 'LR Ch 2, 2.2.11', lrLoad),
     tested('bv', BV_CLAUSES.towing, bvLoad),
   ];
-  if (!isDescribed) return testLoads;
+  if (!isChecked) return testLoads;
   const byHand = { value: hook.releaseForceN, limit: fixedLimit('Greatest force under load', 150, 'N') };
   return [
     ...testLoads,

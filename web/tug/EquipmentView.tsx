@@ -7,7 +7,7 @@ import {
   stressTable,
 } from '../../planning-core/tables/tug-equipment-tables.ts';
 import { EQUIPMENT_SURVEY } from '../../planning-core/tables/tug-service-tables.ts';
-import { checksOf } from '../../planning-core/tug/assessed-tug.ts';
+import { needsAttention, topicChecks } from '../../planning-core/tables/tug-summary-tables.ts';
 import { applicable, CheckList, InputLinks } from '../checks/CheckList.tsx';
 import { Fields } from '../forms/Fields.tsx';
 import { ItemList } from '../forms/ItemList.tsx';
@@ -105,10 +105,8 @@ export function EquipmentView(): ReactNode {
   const { assessment } = useWorkspace();
   const { forceUnit } = useSettings();
   const { equipment } = assessment.tug;
-  const checks = applicable(checksOf(assessment, equipment));
-  const pressing = checks.filter(
-    ({ status, role }) => status === 'fail' || (status === 'missing' && role === 'binding'),
-  );
+  const checks = applicable(topicChecks(assessment, 'equipment'));
+  const pressing = checks.filter(needsAttention);
   return (
     <div className="side-by-side">
       <Section title="Towing equipment">

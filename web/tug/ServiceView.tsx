@@ -40,7 +40,7 @@ export function ServiceView(): ReactNode {
   const checks = applicable(checksOf(assessment, service));
   return (
     <>
-      <Section title="Notation and service">
+      <Section title="Notation and service" path="tug.service">
         <Fields paths={['tug.notation', 'tug.arrangement', 'tug.restriction', 'tug.service.refugeRangeNm']} />
         <div className="thirds">
           <Fields paths={['tug.grossTonnage', 'tug.perpendicularsM', 'tug.depthM']} />

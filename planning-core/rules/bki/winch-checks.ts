@@ -22,13 +22,15 @@ function trialLoad(brake: Worked, pull: Worked): Worked {
   return figure(step('Least trial load', 'F = min(0.3 × BHL, 0.8 × BP)', { BHL, BP }, loadKN, 'kN'), brake, pull);
 }
 
-/** BKI 2.C.3 and 2.G. A tug that escorts works at close quarters, whatever else it does. */
-export function bkiWinchChecks(duty: Duty, equipment: TugEquipment, escorts: boolean): Finding[] {
+/** BKI 2.C.3 and 2.G. A harbour or escort tug works at close quarters, whatever else it does. */
+export function bkiWinchChecks(duty: Duty, equipment: TugEquipment, worksClose: boolean): Finding[] {
   const check = winchChecker('bki', duty);
   const brake = ifKnown(duty.brake, (load) => withAssumption(load, EQUIPMENT_READINGS.maximumDesignLoad));
   const exemption =
     (equipment.contractedBeforeJuly2021 === true && 'BKI 2.G covers tugs contracted from 1 July 2021.') ||
-    (equipment.oceanOnly === true && !escorts && 'BKI 2.G.1.2 leaves out tugs used only for ocean and offshore work.');
+    (equipment.oceanOnly === true &&
+      !worksClose &&
+      'BKI 2.G.1.2 leaves out tugs used only for ocean and offshore work.');
   return [
     check('drum', 'BKI 2.C.3', leastDrum(duty)),
     ...releaseChecks(check, CLAUSES, duty.winch, brake, exemption),
