@@ -1,16 +1,20 @@
+import { realpath } from 'node:fs/promises';
 import type { Command } from 'commander';
 import { loadAtlas } from '../data/index.ts';
 import { assess, summaryOf, type Assessment } from '../planning-core/assessment/assess.ts';
 import { awaitedInputs, bindingChecks, VERDICT_LABELS } from '../planning-core/assessment/verdict.ts';
+import type { Atlas } from '../planning-core/atlas.ts';
 import type { Check } from '../planning-core/checks/check.ts';
 import { InputError } from '../planning-core/input-error.ts';
 import { fieldName } from '../planning-core/plan/fields.ts';
 import { readPlan } from '../planning-core/plan/plan-file.ts';
-import type { Plan } from '../planning-core/plan/plan-schema.ts';
+import { errorRow, portfolioCsv, portfolioRow, type PortfolioRow } from '../planning-core/review/portfolio.ts';
+import { openQueries, queryName, WHOLE_PLAN } from '../planning-core/review/queries.ts';
 import { marginText } from '../planning-core/tables/check-tables.ts';
 import { formatNumber, formatQuantity } from '../planning-core/text/format.ts';
-import { placeName, readInput } from './files.ts';
+import { placeName, readInput, writeOutput } from './files.ts';
 import { complain, EXIT, print, printJson } from './output.ts';
+import { plansIn } from './plan-paths.ts';
 
 function checkLines(mark: string, { title, clause, required, provided, unit, message }: Check): string[] {
   const compared =
@@ -37,42 +41,72 @@ function report(path: string, { plan, verdict, passage, ends, fingerprint, check
     ...checks
       .filter(({ role, status }) => role === 'advice' && status === 'fail')
       .flatMap((check) => checkLines('ADVICE', check)),
+    ...openQueries(plan.review).map((query) => `  OPEN    ${queryName(query)}: ${query.check?.title ?? WHOLE_PLAN}`),
   ].join('\n');
 }
 
-async function readOrComplain(path: string): Promise<Plan | undefined> {
-  try {
-    return await readInput(path, readPlan);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    complain(error.message);
-    return undefined;
+interface Options {
+  json?: boolean;
+  csv?: string;
+}
+
+/** `--csv *.json` with the name forgotten would otherwise write over the first plan. */
+async function checkCsvName(csv: string, paths: readonly string[]): Promise<void> {
+  const [target, ...sources] = await Promise.all([csv, ...paths].map((path) => realpath(path).catch(() => undefined)));
+  if (/\.json$/i.test(csv) || (target !== undefined && sources.includes(target))) {
+    throw new InputError(
+      `${csv}: --csv names the file to write, and this may be a plan. Name another, such as plans.csv`,
+    );
   }
 }
 
-export async function assessCommand(paths: string[], { json = false }: { json?: boolean }): Promise<void> {
-  const plans: { path: string; plan: Plan }[] = [];
-  for (const path of paths) {
-    const plan = await readOrComplain(path);
-    if (plan) plans.push({ path, plan });
-  }
-  const allRead = plans.length === paths.length;
-  if (!allRead) process.exitCode = EXIT.badInput;
-  // A shorter array would pair verdicts with the wrong files.
-  if (plans.length === 0 || (json && !allRead)) return;
+async function assessFile(path: string, atlas: Atlas, isEmptyFolder: boolean): Promise<Assessment> {
+  if (isEmptyFolder) throw new InputError(`${path}: the folder holds no plan. Its subfolders are not searched`);
+  return assess(await readInput(path, readPlan), atlas);
+}
+
+/** One plan at a time, so that a long list takes no more memory than a short one, and a bad file loses no other. */
+export async function assessCommand(given: string[], { json = false, csv }: Options): Promise<void> {
+  if (json && csv === '-') throw new InputError('--json and --csv - would both print. Name a file for the CSV');
+  const folders = await Promise.all(given.map(plansIn));
+  const paths = given.flatMap((path, index) => (folders[index]?.length ? folders[index] : [path]));
+  const emptyFolders = given.filter((_, index) => folders[index]?.length === 0);
+  const hasFolder = folders.some((plans) => plans !== undefined);
+  if (csv !== undefined && csv !== '-') await checkCsvName(csv, paths);
   const atlas = await loadAtlas();
-  const assessed = plans.map(({ path, plan }) => ({ path, assessment: assess(plan, atlas) }));
-  const summaries = assessed.map(({ assessment }) => summaryOf(assessment));
-  if (json) printJson(paths.length === 1 ? summaries[0] : summaries);
-  else print(assessed.map(({ path, assessment }) => report(path, assessment)).join('\n\n'));
-  if (allRead && summaries.some(({ verdict }) => verdict !== 'fit')) process.exitCode = EXIT.notFit;
+  const rows: PortfolioRow[] = [];
+  const summaries: object[] = [];
+  let status: number = EXIT.done;
+  let gap = '';
+  for (const path of paths) {
+    try {
+      const assessment = await assessFile(path, atlas, emptyFolders.includes(path));
+      if (json) summaries.push({ ...(hasFolder && { file: path }), ...summaryOf(assessment) });
+      else if (csv !== '-') print(gap + report(path, assessment));
+      if (csv !== undefined) rows.push(portfolioRow(placeName(path), assessment));
+      if (assessment.verdict !== 'fit') status = Math.max(status, EXIT.notFit);
+      gap = '\n';
+    } catch (error) {
+      const isBadInput = error instanceof InputError;
+      const message = isBadInput ? error.message : `${placeName(path)}: a fault in Towplan itself: ${String(error)}`;
+      complain(message);
+      rows.push(errorRow(placeName(path), message));
+      status = Math.max(status, isBadInput ? EXIT.badInput : EXIT.fault);
+    }
+  }
+  process.exitCode = status;
+  // A shorter array would pair verdicts with the wrong files.
+  if (json && status <= EXIT.notFit) printJson(paths.length === 1 && !hasFolder ? summaries[0] : summaries);
+  if (csv === '-') process.stdout.write(portfolioCsv(rows));
+  else if (csv !== undefined) await writeOutput(csv, portfolioCsv(rows), '');
 }
 
 export function addAssessCommand(program: Command): void {
   program
     .command('assess')
     .description('give the verdict and the failed checks; exit 0 if fit, 1 if not fit or incomplete')
-    .argument('<plan...>', '.towplan.json files')
+    .argument('<plan...>', '.towplan.json files, or folders of them')
     .option('--json', 'print every check as JSON')
+    .option('--csv <file>', 'write one row for each plan; - prints the rows instead of the verdicts')
     .action(assessCommand);
 }

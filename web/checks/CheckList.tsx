@@ -1,10 +1,12 @@
-import { useState, type ReactNode } from 'react';
+import { use, useState, type ReactNode } from 'react';
 import type { Check } from '../../planning-core/checks/check.ts';
 import { fieldName } from '../../planning-core/plan/fields.ts';
+import { openQueries, queryCountText } from '../../planning-core/review/queries.ts';
 import { restsOnEstimate, statusText } from '../../planning-core/tables/check-tables.ts';
 import { formatQuantity, formatUtilisation } from '../../planning-core/text/format.ts';
+import { raiseQuery } from '../review/raise-query.ts';
 import { useSettings } from '../state/settings.ts';
-import { useWorkspace } from '../state/workspace-context.ts';
+import { useWorkspace, WorkspaceContext } from '../state/workspace-context.ts';
 import { Working } from '../widgets/Working.tsx';
 import { STATUS_MARKS } from './marks.ts';
 
@@ -24,6 +26,9 @@ export function InputLinks({ paths }: { paths: readonly string[] }): ReactNode {
 function CheckCard({ check }: { check: Check }): ReactNode {
   const { forceUnit } = useSettings();
   const [isOpen, setIsOpen] = useState(false);
+  // A calculator shows checks with no plan open.
+  const workspace = use(WorkspaceContext);
+  const queries = workspace ? openQueries(workspace.plan.review).filter((query) => query.check?.id === check.id) : [];
   const { title, clause, status, role, required, provided, unit, utilisation, message, missingInputs, field } = check;
   const tone = role === 'binding' ? status : status === 'fail' ? 'missing' : 'not-applicable';
   return (
@@ -39,7 +44,8 @@ function CheckCard({ check }: { check: Check }): ReactNode {
               {clause}
               {(required ?? provided) !== null &&
                 ` · required ${formatQuantity(required, unit, forceUnit)}, provided ${formatQuantity(provided, unit, forceUnit)}`}{' '}
-              {restsOnEstimate(check) && <span className="tag estimate">Estimate</span>}
+              {restsOnEstimate(check) && <span className="tag estimate">Estimate</span>}{' '}
+              {queries.length > 0 && <span className="tag needed">{queryCountText(queries.length)}</span>}
             </small>
           </span>
           <span className={`check-result ${tone}`}>
@@ -53,6 +59,11 @@ function CheckCard({ check }: { check: Check }): ReactNode {
               <p>{message || (check.working.length === 0 && 'This check has no figures.')}</p>
             )}
             <Working working={check.working} assumptions={check.assumptions} />
+            {workspace?.assessment.checks.includes(check) && (
+              <button className="link" onClick={() => raiseQuery(workspace, check)}>
+                Query this check
+              </button>
+            )}
           </div>
         )}
       </details>

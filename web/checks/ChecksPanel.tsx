@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import { TOPICS, type Topic } from '../../planning-core/assessment/assess.ts';
-import { mattersNotAssessed } from '../../planning-core/assessment/scope.ts';
 import { bindingChecks } from '../../planning-core/assessment/verdict.ts';
 import { Fields } from '../forms/Fields.tsx';
 import { useWorkspace } from '../state/workspace-context.ts';
 import { Fold, Section } from '../widgets/Sections.tsx';
+import { Answers } from './Answers.tsx';
 import { applicable, CheckList, InputLinks } from './CheckList.tsx';
+import { OpenMatters } from './OpenMatters.tsx';
 
 export function ChecksPanel(): ReactNode {
   const { plan, assessment, awaited } = useWorkspace();
@@ -13,6 +14,7 @@ export function ChecksPanel(): ReactNode {
   const failed = bindingChecks(checks).filter(({ status }) => status === 'fail');
   return (
     <>
+      <Answers />
       <Section title="Basis">
         <div className="single">
           <Fields
@@ -54,13 +56,7 @@ export function ChecksPanel(): ReactNode {
         <CheckList checks={checks.filter(({ status }) => status === 'not-applicable')} />
       </Fold>
       <Section title="Not covered by the verdict">
-        <ul className="matters">
-          {mattersNotAssessed(plan).map(({ matter, clause }) => (
-            <li key={matter}>
-              {matter} <small>{clause}</small>
-            </li>
-          ))}
-        </ul>
+        <OpenMatters />
       </Section>
     </>
   );

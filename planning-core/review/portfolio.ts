@@ -1,0 +1,100 @@
+import Papa from 'papaparse';
+import type { Assessment } from '../assessment/assess.ts';
+import { bindingRuleSets } from '../rules/rule-sets.ts';
+import { missingDocuments } from '../survey/documents.ts';
+import { exposureFigures } from './exposure.ts';
+import { bindingWith, reliedOn, thinnestMargins, unmetAdvice } from './findings.ts';
+import { openQueries } from './queries.ts';
+
+/** Other programs read these by name and by place: add to the end only. */
+const COLUMNS = [
+  'file',
+  'verdict',
+  'title',
+  'reference',
+  'tow',
+  'tug',
+  'from',
+  'to',
+  'departureUtc',
+  'distanceNm',
+  'durationHours',
+  'basis',
+  'failedChecks',
+  'failedCheckIds',
+  'missingChecks',
+  'thinnestCheckId',
+  'thinnestMarginPercent',
+  'adviceNotMet',
+  'overrides',
+  'estimates',
+  'cycloneSeasons',
+  'farthestRefugeHours',
+  'nearestLandNm',
+  'waveLimitChancePercent',
+  'missingDocuments',
+  'openQueries',
+  'fingerprint',
+  'error',
+] as const;
+
+export type PortfolioRow = Partial<Record<(typeof COLUMNS)[number], string | number | undefined>>;
+
+/** To a tenth, towards the worse. What has no end is said in words, since a blank is a figure not yet known. */
+function tenths(value: number | undefined, round: (value: number) => number): number | string | undefined {
+  if (value === undefined || Number.isNaN(value)) return undefined;
+  return Number.isFinite(value) ? round(Number((value * 10).toFixed(6))) / 10 : 'infinite';
+}
+
+export function portfolioRow(file: string, assessment: Assessment): PortfolioRow {
+  const { plan, verdict, checks, passage, ends, fingerprint } = assessment;
+  const failed = bindingWith(checks, 'fail');
+  const [thinnest] = thinnestMargins(checks);
+  const exposure = exposureFigures(assessment);
+  return {
+    file,
+    verdict,
+    title: plan.title,
+    reference: plan.reference,
+    tow: plan.tow.name,
+    tug: plan.tug.name,
+    ...(passage.legs.length > 0 && {
+      from: ends.from,
+      to: ends.to,
+      distanceNm: tenths(passage.distanceNm, Math.round),
+    }),
+    departureUtc: plan.route.departureUtc,
+    durationHours: tenths(exposure.hours, Math.ceil),
+    basis: bindingRuleSets(plan).join(' '),
+    failedChecks: failed.length,
+    failedCheckIds: failed.map(({ id }) => id).join(' '),
+    missingChecks: bindingWith(checks, 'missing').length,
+    thinnestCheckId: thinnest?.id,
+    thinnestMarginPercent: tenths(thinnest && 100 * (1 - (thinnest.utilisation ?? NaN)), Math.floor),
+    adviceNotMet: unmetAdvice(checks).length,
+    overrides: reliedOn(checks, 'override').length,
+    estimates: reliedOn(checks, 'estimate').length,
+    cycloneSeasons: exposure.cycloneSeasons && (exposure.cycloneSeasons.join(', ') || 'none'),
+    farthestRefugeHours: tenths(exposure.farthestRefugeHours, Math.ceil),
+    nearestLandNm: tenths(exposure.nearestLandNm, Math.floor),
+    waveLimitChancePercent: tenths(exposure.chanceOfLimit && 100 * exposure.chanceOfLimit, Math.ceil),
+    missingDocuments: missingDocuments(assessment).length,
+    openQueries: openQueries(plan.review).length,
+    fingerprint,
+  };
+}
+
+export const errorRow = (file: string, error: string): PortfolioRow => ({ file, verdict: 'error', error });
+
+/** A spreadsheet that expects semicolons starts a new cell at each one, inside the quotes too. */
+const FORMULA_START = /(^|;)(?=[\s"]*[=+\-@＝＋－＠])/g;
+
+const asText = (text: string): string => text.replace(/\p{Cc}+/gu, ' ').replace(FORMULA_START, "$1'");
+
+/** One line for each plan. Without the byte-order mark, Excel reads UTF-8 in the local code page. */
+export function portfolioCsv(rows: readonly PortfolioRow[]): string {
+  const data = rows.map((row) =>
+    COLUMNS.map((column) => row[column]).map((cell) => (typeof cell === 'string' ? asText(cell) : cell)),
+  );
+  return `\uFEFF${Papa.unparse({ fields: [...COLUMNS], data })}\r\n`;
+}

@@ -1,0 +1,122 @@
+import { useMemo, type ReactNode } from 'react';
+import { exposureParticulars } from '../../planning-core/review/exposure.ts';
+import {
+  bindingWith,
+  RELIANCE_KINDS,
+  RELIANCE_TITLES,
+  reliedOn,
+  thinnestMargins,
+  unmetAdvice,
+  type Reliance,
+} from '../../planning-core/review/findings.ts';
+import { openQueries } from '../../planning-core/review/queries.ts';
+import { documentsTable, MARGINS_NOTE, NO_DOCUMENT_MISSING } from '../../planning-core/review/review-tables.ts';
+import { plural } from '../../planning-core/text/format.ts';
+import { CheckList, InputLinks } from '../checks/CheckList.tsx';
+import { OpenMatters } from '../checks/OpenMatters.tsx';
+import { PrintButtons } from '../documents/PrintButtons.tsx';
+import { useWorkspace } from '../state/workspace-context.ts';
+import { Fold, Section } from '../widgets/Sections.tsx';
+import { TableView } from '../widgets/TableView.tsx';
+import '../styles/review.css';
+
+function Reliances({ title, items, startsOpen }: { title: string; items: Reliance[]; startsOpen: boolean }): ReactNode {
+  return (
+    <Fold title={`${title} (${items.length})`} startsOpen={startsOpen && items.length > 0}>
+      {items.length === 0 && <p className="note">No binding check rests on any.</p>}
+      <ul className="reliances">
+        {items.map(({ text, checks }) => (
+          <li key={text}>
+            {text}
+            <details>
+              <summary>Bears on {plural(checks.length, 'check')}</summary>
+              <CheckList checks={checks} />
+            </details>
+          </li>
+        ))}
+      </ul>
+    </Fold>
+  );
+}
+
+export function ReviewPanel(): ReactNode {
+  const { plan, assessment, awaited } = useWorkspace();
+  const { checks } = assessment;
+  const exposure = useMemo(() => exposureParticulars(assessment), [assessment]);
+  const [failed, waiting] = [bindingWith(checks, 'fail'), bindingWith(checks, 'missing')];
+  const [margins, advice] = [thinnestMargins(checks), unmetAdvice(checks)];
+  const documents = documentsTable(assessment);
+  const counts = {
+    Passed: bindingWith(checks, 'pass').length,
+    Failed: failed.length,
+    'Lack inputs': waiting.length,
+    'User’s figures': reliedOn(checks, 'override').length,
+    'Documents missing': documents.rows.length,
+    'Open queries': openQueries(plan.review).length,
+  };
+  return (
+    <>
+      <dl className="readings">
+        {Object.entries(counts).map(([name, count]) => (
+          <div key={name}>
+            <dt>{name}</dt>
+            <dd>{count}</dd>
+          </div>
+        ))}
+      </dl>
+      <PrintButtons kinds={['review']} />
+      {failed.length > 0 && (
+        <Section title="Failed">
+          <CheckList checks={failed} />
+        </Section>
+      )}
+      {waiting.length > 0 && (
+        <Section title="Inputs still needed">
+          <InputLinks paths={[...awaited]} />
+          <CheckList checks={waiting.filter(({ missingInputs }) => missingInputs.length === 0)} />
+        </Section>
+      )}
+      <Section title="The five thinnest margins">
+        <CheckList checks={margins} />
+        <p className="note">{margins.length > 0 ? MARGINS_NOTE : 'No binding check has passed on figures yet.'}</p>
+      </Section>
+      <Section title="Exposure">
+        <dl className="exposure">
+          {exposure.map(([name, value]) => (
+            <div key={name}>
+              <dt>{name}</dt>
+              <dd>{value}</dd>
+            </div>
+          ))}
+        </dl>
+      </Section>
+      <Section title="What the binding checks rely on">
+        {RELIANCE_KINDS.map((kind) => (
+          <Reliances
+            key={kind}
+            title={RELIANCE_TITLES[kind]}
+            items={reliedOn(checks, kind)}
+            startsOpen={kind !== 'interpretation'}
+          />
+        ))}
+        <Reliances title="Planning methods" items={reliedOn(checks, 'method')} startsOpen={false} />
+      </Section>
+      {advice.length > 0 && (
+        <Section title="Advice not met">
+          <CheckList checks={advice} />
+        </Section>
+      )}
+      <Section title="Missing documents">
+        {documents.rows.length > 0 ? <TableView table={documents} /> : <p>{NO_DOCUMENT_MISSING}</p>}
+      </Section>
+      <Section title="Outside the verdict">
+        <Fold title="Binding checks that do not apply, and why">
+          <CheckList checks={bindingWith(checks, 'not-applicable')} />
+        </Fold>
+        <Fold title="Left to survey">
+          <OpenMatters />
+        </Fold>
+      </Section>
+    </>
+  );
+}
