@@ -1,10 +1,11 @@
 import { groups } from 'd3-array';
-import { isMissing, missing, missingFrom, type Missing } from '../checks/missing.ts';
+import { isMissing, known, missing, missingFrom, type Missing } from '../checks/missing.ts';
 import { estimate, figure, given, method, step, type Assumption, type Figure } from '../checks/working.ts';
 import { maxBy, sumOf } from '../numeric.ts';
 import type { Weather } from '../plan/weather-schema.ts';
 import type { RoutePart } from '../route/port-stations.ts';
 import { spanLengthNm } from '../route/spans.ts';
+import { heavySeaTerms, slowedSteaming } from '../rules/bki/heavy-seaway.ts';
 import { designWave, meanSeaway, safePeriod, steamingTime } from '../rules/bki/safe-period.ts';
 import { balanceSpeed, type Convoy } from '../towing/speed.ts';
 import { headForces } from '../towing/tow-resistance.ts';
@@ -14,6 +15,15 @@ import { monthsBetween } from '../weather/months.ts';
 import { blendByTime, type Scatter } from '../weather/scatter.ts';
 import { MEAN_WIND_ESTIMATE } from '../weather/wind.ts';
 import { meanWeatherOf, pacesOf, pacesWithin, timedOver, type Pace, type Sailing } from './paces.ts';
+
+export interface Timing {
+  speed: Figure;
+  steaming: Figure;
+  /** The steaming time with the tow slowed in heavy seas. The safe period follows from it. */
+  slowed: Figure;
+  safePeriod: Figure;
+  designWave: Figure;
+}
 
 /** BKI 3.D.2.1 to 2.3 for the route or a part of it. */
 export interface Seaway {
@@ -27,7 +37,7 @@ export interface Seaway {
   /** Undefined until the tug's pull under way is known. */
   balanceSpeed: Figure | undefined;
   /** Undefined where the tow makes no headway. */
-  timing: { speed: Figure; steaming: Figure; safePeriod: Figure; designWave: Figure } | undefined;
+  timing: Timing | undefined;
   assumptions: Assumption[];
 }
 
@@ -42,7 +52,11 @@ export interface RouteSeaway {
   months: number[];
 }
 
-export type SpeedIn = (weather: HeadWeather) => Figure | undefined;
+/** What the speed in a seaway depends on. Each part is undefined until the tug and the tow are known. */
+export interface Speeds {
+  balanceIn: (weather: HeadWeather) => Figure | undefined;
+  towLengthM: number | undefined;
+}
 
 /** No rule is eased for a tow longer than this. */
 const LONGEST_EASED_HOURS = 72;
@@ -56,19 +70,20 @@ const IN_SEASON = method(
 );
 
 /** Neighbouring stretches mostly share their weather, so each is worked once. */
-export function speedsOf(convoy: Convoy | Missing): SpeedIn {
+export function speedsOf(convoy: Convoy | Missing): Speeds {
   const speeds = new Map<string, Figure>();
-  return (weather) => {
+  const balanceIn: Speeds['balanceIn'] = (weather) => {
     if (isMissing(convoy) || !convoy.line) return undefined;
     const key = `${weather.waveHeightM} ${weather.windMps}`;
     const speed = speeds.get(key) ?? balanceSpeed(convoy, convoy.line, weather);
     speeds.set(key, speed);
     return speed;
   };
+  return { balanceIn, towLengthM: known(convoy)?.body.hull.lengthM };
 }
 
-export const pacesFor = (sailing: Sailing, speedIn: SpeedIn): Pace[] =>
-  pacesOf(sailing, (weather) => speedIn(weather)?.value ?? Infinity);
+export const pacesFor = (sailing: Sailing, speeds: Speeds): Pace[] =>
+  pacesOf(sailing, (weather) => speeds.balanceIn(weather)?.value ?? Infinity);
 
 export const hoursOf = (paces: readonly Pace[]): number => sumOf(paces, ({ hours }) => hours);
 
@@ -78,7 +93,7 @@ export const seaAssumptions = (paces: readonly Pace[], { meanWindMps }: Weather)
     (assumption) => assumption !== MEAN_WIND_ESTIMATE || meanWindMps === undefined,
   );
 
-export function seawayOf(name: string, paces: Pace[], planWeather: Weather, speedIn: SpeedIn): Seaway {
+export function seawayOf(name: string, paces: Pace[], planWeather: Weather, speeds: Speeds): Seaway {
   const distanceNm = sumOf(paces, spanLengthNm);
   const scatter = blendByTime(
     groups(paces, ({ sea }) => sea.scatter).map(([cells, under]) => ({ scatter: cells, hours: hoursOf(under) })),
@@ -86,7 +101,7 @@ export function seawayOf(name: string, paces: Pace[], planWeather: Weather, spee
   const { meanHeight, meanPeriod } = meanSeaway(scatter);
   const meanWindMps = sumOf(paces, ({ sea, hours }) => sea.meanWindMps * hours) / hoursOf(paces);
   const weather = meanWeatherOf(planWeather, { meanHeightM: meanHeight.value, meanWindMps });
-  const balance = speedIn(weather);
+  const balance = speeds.balanceIn(weather);
   const assumptions = [
     ...seaAssumptions(paces, planWeather),
     ...(planWeather.ownScatter ? [] : [IN_SEASON]),
@@ -112,8 +127,12 @@ export function seawayOf(name: string, paces: Pace[], planWeather: Weather, spee
     ...assumptions,
   );
   const steaming = steamingTime(distanceNm, speed);
-  const period = safePeriod(steaming, meanPeriod);
-  return { ...seaway, timing: { speed, steaming, safePeriod: period, designWave: designWave(scatter, period) } };
+  const slowed = slowedSteaming(steaming, speed, scatter, heavySeaTerms(planWeather, speeds.towLengthM));
+  const period = safePeriod(slowed, meanPeriod);
+  return {
+    ...seaway,
+    timing: { speed, steaming, slowed, safePeriod: period, designWave: designWave(scatter, period) },
+  };
 }
 
 /** The highest mean sea with the strongest mean wind, at the planned times: it can be known before the tug is. */
@@ -127,8 +146,8 @@ export function assessSeaway(sailing: Sailing, parts: RoutePart[], convoy: Convo
   const { passage, weather, departureMs, contingencyHours } = sailing;
   if (passage.distanceNm <= 0) return missing('route.waypoints');
   if (!passage.hasSpeeds) return missing('route.speedKnots');
-  const speedIn = speedsOf(convoy);
-  const paces = pacesFor(sailing, speedIn);
+  const speeds = speedsOf(convoy);
+  const paces = pacesFor(sailing, speeds);
   const highest = maxBy(paces, ({ sea }) => sea.meanHeightM);
   if (!highest) return missing('route.waypoints');
   const slowestKnots = Math.min(...paces.map(({ attainableKnots }) => attainableKnots));
@@ -138,8 +157,8 @@ export function assessSeaway(sailing: Sailing, parts: RoutePart[], convoy: Convo
     : (maxBy(slowest, (pace) => headForces(convoy.body, pace.weather, 0).total.value) ?? highest);
   const longestHours = hoursOf(paces) + passage.stayHours + contingencyHours;
   return {
-    whole: seawayOf('Whole route', paces, weather, speedIn),
-    parts: parts.length > 1 ? parts.map((part) => seawayOf(part.name, pacesWithin(paces, part), weather, speedIn)) : [],
+    whole: seawayOf('Whole route', paces, weather, speeds),
+    parts: parts.length > 1 ? parts.map((part) => seawayOf(part.name, pacesWithin(paces, part), weather, speeds)) : [],
     roughest,
     highest,
     months: monthsBetween(

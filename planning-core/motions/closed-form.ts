@@ -23,7 +23,10 @@ export interface Box {
 
 export interface RollOscillator {
   periodS: number;
+  /** Viscous only: that of the waves which the hull makes is added. */
   dampingRatio: number;
+  /** Displaced volume times GM, over the length. */
+  stiffnessM3: number;
 }
 
 export const waveNumber = (ω: number): number => ω ** 2 / GRAVITY_MPS2;
@@ -54,6 +57,9 @@ const PHASE_DOUBT_RAD = Math.PI / 4;
 const shiftCosineAt = (lagRad: number): number =>
   Math.max(0, Math.cos(Math.max(0, Math.PI - lagRad - PHASE_DOUBT_RAD)));
 
+/** Against a panel method the published pitch is up to a quarter low, except in the longest waves. */
+const PITCH_MARGIN = 0.4;
+
 export function headResponse(box: Box, speedKnots: number, ω: number): Response {
   const [k, ωe] = [waveNumber(ω), encounterRadps(ω, speedKnots)];
   const { gain, lagRad } = verticalOscillator(box, k, ωe / ω);
@@ -61,7 +67,7 @@ export function headResponse(box: Box, speedKnots: number, ω: number): Response
   return {
     encounterRadps: ωe,
     heaveM: gain * κ * forceShare(s),
-    angleRad: gain * κ * k * momentShare(s),
+    angleRad: gain * κ * k * momentShare(s) * (1 + PITCH_MARGIN * Math.min(1, s)),
     shiftM: (Math.sqrt(κ) * forceShare(s)) / (ωe / ω) ** 2,
     // Past its first zero the surge force changes sign.
     shiftCosine: s < Math.PI ? shiftCosineAt(lagRad) : 1,
@@ -69,16 +75,24 @@ export function headResponse(box: Box, speedKnots: number, ω: number): Response
   };
 }
 
-export function beamResponse(box: Box, { periodS, dampingRatio }: RollOscillator, ω: number): Response {
+/** Of the damping that Haskind's relation gives. It is set so that roll stays above that of a panel method. */
+const RADIATION_SHARE = 0.7;
+
+export function beamResponse(box: Box, roll: RollOscillator, ω: number): Response {
   const k = waveNumber(ω);
   const s = (k * box.breadthM) / 2;
-  const tuning = (ω * periodS) / (2 * Math.PI);
-  const [stiffness, damping] = [1 - tuning ** 2, 2 * dampingRatio * tuning];
+  // The hull disturbs the shorter waves, which then heel it less than their slope would.
+  const slopeShare = momentShare(s) / (1 + s / 2);
+  // A hull makes waves as readily as it is rolled by them, and less so where it is short beside them.
+  const lengthShare = (k * box.lengthM) / Math.hypot(4, k * box.lengthM);
+  const radiation = RADIATION_SHARE * lengthShare * k ** 3 * slopeShare ** 2 * roll.stiffnessM3;
+  const tuning = (ω * roll.periodS) / (2 * Math.PI);
+  const [stiffness, damping] = [1 - tuning ** 2, 2 * roll.dampingRatio * tuning + radiation];
   return {
     encounterRadps: ω,
     heaveM: verticalOscillator(box, k, 1).gain * Math.min(1, 1 / s),
-    angleRad: (k * momentShare(s)) / Math.hypot(stiffness, damping),
-    shiftM: Math.exp((-k * box.draughtM) / 2) * forceShare(s),
+    angleRad: (k * slopeShare) / Math.hypot(stiffness, damping),
+    shiftM: forceShare(s),
     shiftCosine: shiftCosineAt(Math.atan2(damping, stiffness)),
     heaveCosine: 1,
   };

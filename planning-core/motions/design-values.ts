@@ -1,14 +1,14 @@
 import { missing } from '../checks/missing.ts';
 import { figure, given, method, step, unverified, type Figure } from '../checks/working.ts';
 import { memory } from '../remembered.ts';
-import { formatNumber } from '../text/format.ts';
 import { SECONDS_PER_HOUR } from '../units.ts';
-import { meanSea, type Scatter } from '../weather/scatter.ts';
+import type { Scatter } from '../weather/scatter.ts';
 import type { Heading } from './closed-form.ts';
 import type { DeckPoint, DesignMotions, PointMotions } from './design-motions.ts';
-import { exceededOnce, STEEPEST_SEA, worstSea, type Extreme } from './extremes.ts';
+import { exceededOnce, exposureOf, STEEPEST_SEA, worstSea, type Exposure, type Extreme } from './extremes.ts';
 import type { Quantity } from './moments.ts';
-import type { ResponseModel } from './response-model.ts';
+import type { HeadingModel, ResponseModel } from './response-model.ts';
+import { SEA_STATE_HOURS } from './seaway-speeds.ts';
 
 const NAMES: Record<Heading, Record<Quantity, [label: string, symbol: string, unit: string]>> = {
   beam: {
@@ -30,74 +30,92 @@ const IN_THE_WORST_SEA = unverified(
   `Under a weather limit, every sea up to that Hs is tried, with Tz up to 20 s and a steepness 2π Hs / (g Tz²) up to ${STEEPEST_SEA}, a limit that is recalled and not checked. The worst is taken to last for all of Ts, and for at least 3 h.`,
 );
 
-/** One sea state lasts about this long, however short the tow. */
-const LEAST_HOURS = 3;
+type InSea = (heightM: number) => Extreme;
 
-const rememberedExtreme = memory<Extreme>(400);
-const rememberedWorstSea = memory<(heightM: number) => Extreme>(400);
+const rememberedWorstSeas = memory<Map<number, InSea>>(12);
+const MOST_LEVERS_KEPT = 500;
 
-const worstOf = (extremes: Extreme[]): Extreme =>
-  extremes.reduce((kept, next) => (next.value > kept.value || Number.isNaN(next.value) ? next : kept));
+const worseOf = <T extends { value: number }>(kept: T, next: T): T =>
+  next.value > kept.value || Number.isNaN(next.value) ? next : kept;
 
 const seaText = ({ heightM, periodS }: Extreme): string =>
-  `Hs ${Math.round(heightM * 100) / 100} m, Tz ${formatNumber(periodS, 1)} s`;
+  `Hs ${Math.round(heightM * 100) / 100} m, Tz ${Math.round(periodS * 10) / 10} s`;
+
+/** One quantity in one heading, at a lever and perhaps under a limit on Hs. */
+type Solver = (leverM: number, heightM: number | undefined) => Figure;
+
+function solverOf(
+  model: HeadingModel,
+  heading: Heading,
+  quantity: Quantity,
+  time: Figure,
+  exposure: () => Exposure,
+): Solver {
+  const [label, symbol, unit] = NAMES[heading][quantity];
+  const candidates = model.candidates.map((candidate) => candidate[quantity]);
+  const basis = figure(given('Time in which it is exceeded once', 'Td', time.value, 'h'), time, ...model.basis);
+  const limitAssumptions = [...basis.assumptions, IN_THE_WORST_SEA];
+  const equation = `${symbol} = σ × √(2 × ln(3600 × Td / Tx))`;
+  const seconds = time.value * SECONDS_PER_HOUR;
+  const worstSeas = rememberedWorstSeas(model.candidates, `${quantity} ${seconds}`, () => new Map());
+  const overRoute = new Map<number, Figure>();
+
+  function onRoute(leverM: number): Figure {
+    const worst = candidates.map((moments) => exceededOnce(moments, leverM, exposure())).reduce(worseOf);
+    const leading = given(`${label}: deviation in the leading sea, ${seaText(worst)}`, 'σ', worst.deviation, unit);
+    const result = figure(given(`${label}, exceeded once`, symbol, worst.value, unit), basis, leading, OVER_THE_ROUTE);
+    overRoute.set(leverM, result);
+    return result;
+  }
+
+  function inSeaAt(leverM: number): InSea {
+    const inSea = worstSea(candidates, leverM, seconds);
+    if (worstSeas.size >= MOST_LEVERS_KEPT) worstSeas.clear();
+    worstSeas.set(leverM, inSea);
+    return inSea;
+  }
+
+  return (leverM, heightM) => {
+    if (heightM === undefined) return overRoute.get(leverM) ?? onRoute(leverM);
+    const worst = (worstSeas.get(leverM) ?? inSeaAt(leverM))(heightM);
+    return {
+      value: worst.value,
+      assumptions: limitAssumptions,
+      // A search for the highest Hs reads only the value.
+      get working() {
+        const values = { σ: worst.deviation, Td: time.value, Tx: worst.cycleS };
+        const last = step(`${label} in the worst sea, ${seaText(worst)}`, equation, values, worst.value, unit);
+        return [...basis.working, last];
+      },
+    };
+  };
+}
 
 /** The `at` of `DesignMotions`. `scatter` is normalised. */
 export function designValues(model: ResponseModel, scatter: Scatter, safePeriod: Figure): DesignMotions['at'] {
-  const hours = Math.max(LEAST_HOURS, safePeriod.value);
-  const seconds = hours * SECONDS_PER_HOUR;
-  // Each assessment blends its diagram anew, so it is known by figures that any change in it would move.
-  const { meanHeightM, meanPeriodS } = meanSea(scatter);
-  const tail = scatter.reduce((sum, { heightM, periodS, weight }) => sum + (weight * heightM ** 8) / periodS, 0);
-  const routeKey = [scatter.length, meanHeightM, meanPeriodS, tail, seconds].join();
-  const bases = { beam: basisOf('beam'), head: basisOf('head') };
-  const worstSeas = new Map<string, ((heightM: number) => Extreme)[]>();
+  const time = { ...safePeriod, value: Math.max(SEA_STATE_HOURS, safePeriod.value) };
+  let exposure: Exposure | undefined;
+  const exposed = (): Exposure => (exposure ??= exposureOf(scatter, time.value * SECONDS_PER_HOUR));
 
-  function basisOf(heading: Heading): Figure {
-    return figure(given('Time in which it is exceeded once', 'Td', hours, 'h'), safePeriod, ...model[heading].basis);
-  }
-
-  function overRoute(heading: Heading, quantity: Quantity, leverM: number): Figure {
-    const [label, symbol, unit] = NAMES[heading][quantity];
-    const worst = worstOf(
-      model[heading].candidates.map(({ [quantity]: moments }) =>
-        rememberedExtreme(moments, `${leverM} ${routeKey}`, () => exceededOnce(moments, leverM, scatter, seconds)),
-      ),
-    );
-    const leading = given(`${label}: deviation in the leading sea, ${seaText(worst)}`, 'σ', worst.deviation, unit);
-    return figure(given(`${label}, exceeded once`, symbol, worst.value, unit), bases[heading], leading, OVER_THE_ROUTE);
-  }
-
-  function underLimit(heading: Heading, quantity: Quantity, leverM: number, heightM: number): Figure {
-    const [label, symbol, unit] = NAMES[heading][quantity];
-    const key = `${symbol} ${leverM}`;
-    const seas =
-      worstSeas.get(key) ??
-      model[heading].candidates.map(({ [quantity]: moments }) =>
-        rememberedWorstSea(moments, `${leverM} ${seconds}`, () => worstSea(moments, leverM, seconds)),
-      );
-    worstSeas.set(key, seas);
-    const worst = worstOf(seas.map((inSea) => inSea(heightM)));
-    const values = { σ: worst.deviation, Td: hours, Tx: worst.cycleS };
-    const equation = `${symbol} = σ × √(2 × ln(3600 × Td / Tx))`;
-    const last = step(`${label} in the worst sea, ${seaText(worst)}`, equation, values, worst.value, unit);
-    const { working, assumptions } = bases[heading];
-    return { value: worst.value, working: [...working, last], assumptions: [...assumptions, IN_THE_WORST_SEA] };
-  }
-
-  function motionsAt(heading: Heading, point: DeckPoint, heightM: number | undefined): PointMotions {
+  function motionsIn(heading: Heading): (point: DeckPoint, heightM: number | undefined) => PointMotions {
+    const of = (quantity: Quantity): Solver => solverOf(model[heading], heading, quantity, time, exposed);
+    const [angle, alongDeck, vertical] = [of('angle'), of('alongDeck'), of('vertical')];
     const { origin } = model[heading];
-    const of = (quantity: Quantity, leverM: number): Figure =>
-      heightM === undefined ? overRoute(heading, quantity, leverM) : underLimit(heading, quantity, leverM, heightM);
-    return {
-      angle: of('angle', 0),
-      alongDeck: of('alongDeck', Math.abs(point.aboveWaterlineM - origin.aboveWaterlineM)),
-      vertical: of('vertical', Math.abs(heading === 'beam' ? point.yM : point.xM - origin.xM)),
+    return (point, heightM) => {
+      const aboveM = point.aboveWaterlineM - origin.aboveWaterlineM;
+      const above = alongDeck(Math.abs(aboveM), heightM);
+      return {
+        angle: angle(0, heightM),
+        // Below the origin, which phase is the safe one depends on the frequency, so the point's mirror counts too.
+        alongDeck: aboveM < 0 ? worseOf(above, alongDeck(aboveM, heightM)) : above,
+        vertical: vertical(Math.abs(heading === 'beam' ? point.yM : point.xM - origin.xM), heightM),
+      };
     };
   }
 
+  const [beam, head] = [motionsIn('beam'), motionsIn('head')];
   return (point, heightM) =>
     Number.isFinite(point.xM + point.yM + point.aboveWaterlineM + (heightM ?? 0)) && (heightM ?? 0) >= 0
-      ? { beam: motionsAt('beam', point, heightM), head: motionsAt('head', point, heightM) }
+      ? { beam: beam(point, heightM), head: head(point, heightM) }
       : missing('cargo');
 }

@@ -1,3 +1,4 @@
+import { groups } from 'd3-array';
 import { GRAVITY_MPS2 } from '../units.ts';
 import type { Scatter } from '../weather/scatter.ts';
 import { atLever, type MomentsIn } from './moments.ts';
@@ -33,40 +34,54 @@ const extremeIn = ({ periodS, variance, cycleS }: UnitResponse, heightM: number,
   cycleS,
 });
 
+/** The seas of a diagram that share a period, each with the logarithm of the seconds spent in it. */
+export type Exposure = { periodS: number; seas: { heightM: number; logSeconds: number }[] }[];
+
+/** `scatter` is normalised. */
+export const exposureOf = (scatter: Scatter, seconds: number): Exposure =>
+  groups(scatter, ({ periodS }) => periodS).map(([periodS, cells]) => ({
+    periodS,
+    seas: cells.map(({ heightM, weight }) => ({ heightM, logSeconds: Math.log(weight * seconds) })),
+  }));
+
 const CLOSE_ENOUGH = 1e-7;
 const MOST_ROUNDS = 50;
+/** The logarithm of a number of exceedances that a thousand seas could share and not move the result. */
+const NEGLIGIBLE = -18;
 
-/** BKI 3.D.2.2.7: the x for which Σ P (Ts/Tx) exp(−x²/(2 m0)) = 1, over a normalised diagram. */
-export function exceededOnce(momentsIn: MomentsIn, leverM: number, scatter: Scatter, seconds: number): Extreme {
-  const units = new Map<number, UnitResponse>();
-  const cells = scatter.map(({ heightM, periodS, weight }) => {
-    const unit = units.get(periodS) ?? unitResponse(momentsIn, leverM, periodS);
-    units.set(periodS, unit);
-    return { unit, heightM, cycles: (weight * seconds) / unit.cycleS, spread: 2 * unit.variance * heightM ** 2 };
-  });
-  // No one sea alone may give more than one exceedance, so the answer is at least this.
-  let squared = cells.reduce(
-    (most, { cycles, spread }) => (cycles > 1 ? Math.max(most, spread * Math.log(cycles)) : most),
-    0,
-  );
-  let leading = { cell: cells[0], count: 0 };
+/** BKI 3.D.2.2.7: the x for which Σ P (Ts/Tx) exp(−x²/(2 m0)) = 1. */
+export function exceededOnce(momentsIn: MomentsIn, leverM: number, exposure: Exposure): Extreme {
+  const cells: { unit: UnitResponse; heightM: number; logCycles: number; spread: number }[] = [];
+  // No one sea may give more than one exceedance, which bounds x² from below.
+  let squared = 0;
+  for (const { periodS, seas } of exposure) {
+    const unit = unitResponse(momentsIn, leverM, periodS);
+    const logCycleS = Math.log(unit.cycleS);
+    for (const { heightM, logSeconds } of seas) {
+      const logCycles = logSeconds - logCycleS;
+      const spread = 2 * unit.variance * heightM * heightM;
+      squared = Math.max(squared, spread * logCycles);
+      if (!(spread * (logCycles - NEGLIGIBLE) < squared)) cells.push({ unit, heightM, logCycles, spread });
+    }
+  }
+  let leading = cells[0];
   // The logarithm of the sum is convex in x², so Newton's method rises to the root and never overshoots.
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    let [sum, slope] = [0, 0];
-    leading = { cell: leading.cell, count: 0 };
+    let [sum, slope, most] = [0, 0, 0];
     for (const cell of cells) {
-      if (squared >= 40 * cell.spread) continue;
-      const count = cell.cycles * Math.exp(-squared / cell.spread);
+      const logCount = cell.logCycles - squared / cell.spread;
+      if (!(logCount > NEGLIGIBLE)) continue;
+      const count = Math.exp(logCount);
       sum += count;
       slope += count / cell.spread;
-      if (count > leading.count) leading = { cell, count };
+      if (count > most) [most, leading] = [count, cell];
     }
     const rise = sum <= 1 ? 0 : (sum * Math.log(sum)) / slope;
     squared += rise;
     if (!(rise > CLOSE_ENOUGH * squared)) break;
   }
-  if (!leading.cell) throw new Error('A scatter diagram has a sea state');
-  return extremeIn(leading.cell.unit, leading.cell.heightM, Math.sqrt(squared));
+  if (!leading) throw new Error('A scatter diagram has a sea state');
+  return extremeIn(leading.unit, leading.heightM, Math.sqrt(squared));
 }
 
 const PERIOD_RATIO = 1.04;
@@ -82,15 +97,28 @@ const highestSeaM = (periodS: number): number =>
   (STEEPEST_SEA * GRAVITY_MPS2 * (periodS * PERIOD_RATIO) ** 2) / (2 * Math.PI);
 
 /** For each Hs, the value exceeded once in the worst sea of at most that height. It never falls as Hs rises. */
-export function worstSea(momentsIn: MomentsIn, leverM: number, seconds: number): (heightM: number) => Extreme {
-  const seas = TRIED_PERIODS_S.map((periodS) => {
-    const unit = unitResponse(momentsIn, leverM, periodS);
-    const perMetre = Math.sqrt(2 * unit.variance * Math.log(seconds / unit.cycleS));
-    return { unit, perMetre, mostM: highestSeaM(periodS) };
-  });
+export function worstSea(candidates: MomentsIn[], leverM: number, seconds: number): (heightM: number) => Extreme {
+  const tried = TRIED_PERIODS_S.flatMap((periodS) =>
+    candidates.map((momentsIn) => {
+      const unit = unitResponse(momentsIn, leverM, periodS);
+      const perMetre = Math.sqrt(2 * unit.variance * Math.log(seconds / unit.cycleS));
+      return { unit, perMetre, mostM: highestSeaM(periodS) };
+    }),
+  );
+  // A sea that a longer one outdoes per metre can govern at no height.
+  const seas: typeof tried = [];
+  for (const sea of tried.reverse()) if (!(sea.perMetre <= (seas.at(-1)?.perMetre ?? -1))) seas.push(sea);
   return (heightM) => {
-    const valueIn = ({ perMetre, mostM }: (typeof seas)[number]): number => perMetre * Math.min(heightM, mostM);
-    const worst = seas.reduce((kept, sea) => (valueIn(sea) > valueIn(kept) ? sea : kept));
-    return extremeIn(worst.unit, Math.min(heightM, worst.mostM), valueIn(worst));
+    let worst = seas[0];
+    let most = -1;
+    for (const sea of seas) {
+      const value = sea.perMetre * Math.min(heightM, sea.mostM);
+      if (!(value <= most)) {
+        most = value;
+        worst = sea;
+      }
+    }
+    if (!worst) throw new Error('A period is tried');
+    return extremeIn(worst.unit, Math.min(heightM, worst.mostM), most);
   };
 }

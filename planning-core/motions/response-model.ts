@@ -7,7 +7,7 @@ import { beamResponse, headResponse, type Heading, type Response } from './close
 import { momentsOf, type MomentsIn, type Quantity } from './moments.ts';
 import { rollOf, type Roll } from './roll.ts';
 import { FREQUENCIES_RADPS, type Spectrum } from './spectrum.ts';
-import { tableResponse } from './table-response.ts';
+import { sensesOf, tableResponse } from './table-response.ts';
 
 /** One way in which the tow may answer the waves. Where the method cannot tell which is true, the worst governs. */
 export type Candidate = { responses: Response[] } & Record<Quantity, MomentsIn>;
@@ -26,13 +26,13 @@ export type ResponseModel = Record<Heading, HeadingModel> & { roll: Roll; speedK
 export const TABLE_KEYS = { beam: 'beamResponses', head: 'headResponses' } as const;
 
 const CLOSED_FORM = unverified(
-  'Heave and pitch are those of a box by Jensen, Mansour and Olsen (2004), taken second-hand, with their zeros filled in. Roll is a damped oscillator driven by the wave slope. Sway and surge follow the water. It is linear theory, in deep water and long-crested seas.',
+  'Heave and pitch are those of a box by Jensen, Mansour and Olsen (2004), taken second-hand, with their zeros filled in and up to 40 % added to pitch. Roll is an oscillator driven by the wave slope, and damped by viscosity and by the waves that it makes. Sway and surge follow the water. It is linear theory, in deep water and long-crested seas.',
 );
 const CLOSED_PHASES = method(
   'Heave is taken in phase with roll and pitch. Sway and surge add to the tilt near and above resonance, and are never counted as relief.',
 );
 const TABLE_RULES = method(
-  'Outside a table, the greater of the closed form and the table’s end row is taken, with that row’s acceleration held in shorter waves. Missing sway or surge comes from the closed form. Motions with no phase are taken in phase, and phases in whichever sense of the axes is worse.',
+  'Outside a table, the greater of the closed form and the table’s end row is taken, with that row’s acceleration held in shorter waves. Missing sway or surge comes from the closed form. Motions with no phase are taken in phase, and phases in whichever sense of the axes is worse, unless the table’s longest waves show the sense.',
 );
 const HEAD_SPEEDS = method('A head sea is met both at rest and at the highest planned speed, and the worse governs.');
 const SPECTRUM_NOTES: Record<Spectrum, Assumption> = {
@@ -46,27 +46,34 @@ function candidateOf(responseAt: (ω: number) => Response, spectrum: Spectrum): 
   return { responses, angle: of('angle'), alongDeck: of('alongDeck'), vertical: of('vertical') };
 }
 
+export const LEAST_LENGTH_OVER_BREADTH = 2.5;
+
+/** Columns and pontoons move like no box, and the closed form misses the resonant pitch of a short, broad hull. */
+export function tablesNeeded({ kind, lengthM = NaN, breadthM = NaN }: Plan['tow']): (typeof TABLE_KEYS)[Heading][] {
+  if (kind === 'semi-submersible') return [TABLE_KEYS.beam, TABLE_KEYS.head];
+  return kind === 'jack-up' || lengthM < LEAST_LENGTH_OVER_BREADTH * breadthM ? [TABLE_KEYS.head] : [];
+}
+
 const rememberedCandidates = memory<Candidate[]>(8);
 const rememberedNote = memory<Assumption>(4);
 
 export function responseModel(plan: Plan, speedKnots: number): ResponseModel | Missing {
   const { motions, tow } = plan;
-  const box = need(tow, 'tow', ['lengthM', 'breadthM', 'draughtM']);
+  const box = need(tow, 'tow', ['lengthM', 'breadthM', 'draughtM', 'blockCoefficient']);
   if (isMissing(box)) return box;
   const roll = rollOf(plan, box);
   const hasTables = motions.beamResponses ?? motions.headResponses;
   const lacking = missingFrom(
     roll,
     hasTables && need(motions, 'motions', ['originAboveWaterlineM', 'originForwardM']),
-    // Columns and pontoons move like no box, and tables that have a source or an origin were meant to be there.
-    tow.kind === 'semi-submersible' && need(motions, 'motions', ['beamResponses', 'headResponses']),
+    need(motions, 'motions', tablesNeeded(tow)),
+    // Tables that have a source or an origin were meant to be there.
     !hasTables &&
       (motions.responseSource ?? motions.originAboveWaterlineM ?? motions.originForwardM) !== undefined &&
       missing('motions.beamResponses'),
   );
   if (isMissing(roll) || lacking.missing.length > 0) return lacking;
   const spectrum = motions.spectrum ?? 'pierson-moskowitz';
-  const dampingRatio = roll.damping.value / 100;
   const source = motions.responseSource?.trim() || 'source not stated';
   const ownTables = rememberedNote(TABLE_RULES, source, () =>
     override(`The response tables are the user’s own (${source}).`),
@@ -76,13 +83,11 @@ export function responseModel(plan: Plan, speedKnots: number): ResponseModel | M
     const table = motions[TABLE_KEYS[heading]];
     const key = [heading, spectrum, tow.lengthM, tow.breadthM, tow.draughtM, ...inputs].join();
     const candidates = rememberedCandidates(table ?? CLOSED_FORM, key, () =>
-      closedForms.flatMap((closed) => {
-        if (!table) return [candidateOf(closed, spectrum)];
-        const hasPhases = table.some(({ anglePhaseDeg }) => anglePhaseDeg !== undefined);
-        return (hasPhases ? ([1, -1] as const) : ([1] as const)).map((sense) =>
-          candidateOf((ω) => tableResponse(table, sense, closed(ω), ω), spectrum),
-        );
-      }),
+      closedForms
+        .flatMap((closed) =>
+          table ? sensesOf(table).map((senses) => (ω: number) => tableResponse(table, senses, closed(ω), ω)) : [closed],
+        )
+        .map((responseAt) => candidateOf(responseAt, spectrum)),
     );
     return {
       candidates,
@@ -96,8 +101,8 @@ export function responseModel(plan: Plan, speedKnots: number): ResponseModel | M
   }
   const beam = modelOf(
     'beam',
-    roll.periodsS.map((periodS) => (ω) => beamResponse(box, { periodS, dampingRatio }, ω)),
-    [dampingRatio, ...roll.periodsS],
+    roll.oscillators.map((oscillator) => (ω) => beamResponse(box, oscillator, ω)),
+    roll.oscillators.flatMap(({ periodS, dampingRatio, stiffnessM3 }) => [periodS, dampingRatio, stiffnessM3]),
   );
   const head = modelOf(
     'head',

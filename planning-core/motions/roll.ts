@@ -3,29 +3,28 @@ import { estimate, figure, given, override, step, type Figure } from '../checks/
 import { maxBy, sumOf } from '../numeric.ts';
 import type { Plan } from '../plan/plan-schema.ts';
 import { displacementOf, rightingOf } from '../stability/loading.ts';
-import { hullFormOf } from '../towing/towed-body.ts';
 import { GRAVITY_MPS2 } from '../units.ts';
-import type { Box } from './closed-form.ts';
+import { waveNumber, type Box, type RollOscillator } from './closed-form.ts';
 
 export interface Roll {
   period: Figure;
-  /** The natural periods that are tried, the best guess first. */
-  periodsS: number[];
+  /** Those that are tried, the best guess first. */
+  oscillators: RollOscillator[];
   damping: Figure;
 }
 
 const HULL_RADIUS_SHARE = 0.35;
-const DAMPING_PERCENT = { barge: 8, other: 4 };
-const LEAST_BARGE_BREADTH_OVER_DRAUGHT = 4;
+const PERIOD_SHARES = [1, 0.85, 1.2];
+export const DAMPING_PERCENT = 4;
 
 const RADIUS_ESTIMATE = estimate(
   `The hull’s roll radius of gyration is taken as ${HULL_RADIUS_SHARE} of its breadth, with each cargo item added as a point mass about half the depth.`,
 );
 const PERIOD_ESTIMATE = estimate(
-  'The natural roll period counts the water moved as that of a flat plate of the tow’s breadth. Periods of 0.8 and 1.25 times it are tried too, and the worst governs.',
+  'The natural roll period counts the water moved as that of a flat plate of the tow’s breadth. Periods of 0.85 and 1.2 times it are tried too, and the worst governs.',
 );
 const DAMPING_ESTIMATE = estimate(
-  `Roll damping is taken as ${DAMPING_PERCENT.barge} % of critical for a barge form at least ${LEAST_BARGE_BREADTH_OVER_DRAUGHT} times as broad as its draught, and ${DAMPING_PERCENT.other} % for any other hull.`,
+  `Viscous roll damping is taken as ${DAMPING_PERCENT} % of critical, as from bilge keels or hard chines in a heavy roll. A round bilge with no keels has less.`,
 );
 const OWN_PERIOD = override('The natural roll period is the user’s own figure.');
 const OWN_RADIUS = override('The roll radius of gyration is the user’s own figure.');
@@ -58,30 +57,39 @@ function radiusInAir(plan: Plan, B: number): Figure | Missing {
   return figure(step(label, equation, { Mh, B, Ic, Δ }, radiusM, 'm'), displacement, RADIUS_ESTIMATE);
 }
 
-function naturalPeriod(plan: Plan, { breadthM: B, draughtM: T }: Box): Figure | Missing {
+/** The inertia of the water under a rolling plate, over the box's mass. */
+const addedRadiusSquaredM2 = ({ breadthM, draughtM }: Box): number => (Math.PI * breadthM ** 3) / (256 * draughtM);
+
+function naturalPeriod(plan: Plan, box: Box): Figure | Missing {
   const label = 'Natural roll period';
   if (plan.motions.rollPeriodS !== undefined)
     return figure(given(label, 'Tφ', plan.motions.rollPeriodS, 's'), OWN_PERIOD);
-  const [gm, radius] = [metacentricHeight(plan), radiusInAir(plan, B)];
+  const [gm, radius] = [metacentricHeight(plan), radiusInAir(plan, box.breadthM)];
   if (isMissing(gm)) return gm;
   if (isMissing(radius)) return radius;
-  const values = { kx: radius.value, B, T, g: GRAVITY_MPS2, GM: gm.value };
-  const periodS = 2 * Math.PI * Math.sqrt((values.kx ** 2 + (Math.PI * B ** 3) / (256 * T)) / (values.g * values.GM));
+  const values = { kx: radius.value, B: box.breadthM, T: box.draughtM, g: GRAVITY_MPS2, GM: gm.value };
+  const periodS = 2 * Math.PI * Math.sqrt((values.kx ** 2 + addedRadiusSquaredM2(box)) / (values.g * values.GM));
   const equation = 'Tφ = 2 × π × √((kx² + π × B³ / (256 × T)) / (g × GM))';
   return figure(step(label, equation, values, periodS, 's'), gm, radius, PERIOD_ESTIMATE);
 }
 
-export function rollOf(plan: Plan, box: Box): Roll | Missing {
+export function rollOf(plan: Plan, box: Box & { blockCoefficient: number }): Roll | Missing {
   const period = naturalPeriod(plan, box);
   if (isMissing(period)) return period;
-  const { rollPeriodS, rollDampingPercent } = plan.motions;
-  const isBarge = hullFormOf(plan.tow) !== 'ship' && box.breadthM >= LEAST_BARGE_BREADTH_OVER_DRAUGHT * box.draughtM;
-  const percent = rollDampingPercent ?? DAMPING_PERCENT[isBarge ? 'barge' : 'other'];
+  const { rollPeriodS, rollRadiusM = Infinity, rollDampingPercent } = plan.motions;
+  const percent = rollDampingPercent ?? DAMPING_PERCENT;
+  // The least radius that is likely gives the least stiffness for a period, and so the least damping by waves.
+  const radiusSquaredM2 = Math.min(rollRadiusM, HULL_RADIUS_SHARE * box.breadthM) ** 2 + addedRadiusSquaredM2(box);
+  const sectionM2 = box.blockCoefficient * box.breadthM * box.draughtM;
   return {
     period,
-    periodsS: (rollPeriodS === undefined ? [1, 0.8, 1.25] : [1]).map((share) => share * period.value),
+    oscillators: (rollPeriodS === undefined ? PERIOD_SHARES : [1]).map((share) => ({
+      periodS: share * period.value,
+      dampingRatio: percent / 100,
+      stiffnessM3: sectionM2 * radiusSquaredM2 * waveNumber((2 * Math.PI) / (share * period.value)),
+    })),
     damping: figure(
-      given('Roll damping, of critical', 'ζ', percent, '%'),
+      given('Viscous roll damping, of critical', 'ζ', percent, '%'),
       rollDampingPercent === undefined ? DAMPING_ESTIMATE : OWN_DAMPING,
     ),
   };

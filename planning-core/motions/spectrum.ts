@@ -9,7 +9,7 @@ const SPECTRA = {
 export type Spectrum = keyof typeof SPECTRA;
 
 const LOWEST_RADPS = 0.08;
-/** No wider than the resonance of the lightest damping that a plan may give. */
+/** As wide as the resonance of the lightest damping that a plan may give. */
 const STEP = 0.02;
 
 /** Wave frequencies in even ratio, from periods of 79 s to 0.5 s. */

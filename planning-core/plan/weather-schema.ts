@@ -8,13 +8,21 @@ import { statisticsSchema } from './statistics-schema.ts';
 /** Towplan's own starting values: the guidelines give neither. */
 export const LIMIT_DEFAULTS = { allowancePercent: 20, staleAfterHours: 12 } as const;
 
+export const HEAVY_SEA_FROM_M = 2;
+
 const limits = group('Weather limits', {
   waveHeightM: quantity('Wave height Hs', 'm', 0.2, 15, 'Blank: as assessed').optional(),
   windMps: quantity('Mean wind', 'm/s', 2, 50, 'Blank: as assessed').optional(),
   gustMps: quantity('Gusts', 'm/s', 2, 70, 'Blank: no limit').optional(),
   departureWaveHeightM: quantity('Hs at departure', 'm', 0.2, 15, 'Blank: as under way').optional(),
   departureWindMps: quantity('Wind at departure', 'm/s', 2, 50, 'Blank: as under way').optional(),
-  lashingWaveHeightM: quantity('Hs of the lashing design', 'm', 0.2, 20, 'Blank: the design wave').optional(),
+  lashingWaveHeightM: quantity(
+    'Hs of the lashing design',
+    'm',
+    0.2,
+    20,
+    'Blank: as the cargo’s lashings allow',
+  ).optional(),
   allowancePercent: quantity(
     'Forecast error',
     '%',
@@ -44,6 +52,13 @@ export const weatherSchema = group('Weather', {
   iceRemarks: text('Ice: type, density and source').optional(),
   meanWindMps: quantity('Mean head wind', 'm/s', 0, 30, 'Blank: from the statistics').optional(),
   meanHeadCurrentKnots: quantity('Mean head current', 'kn', 0, 6, 'Blank: none').optional(),
+  heavySeaFromM: quantity(
+    'Heavy seas start above Hs',
+    'm',
+    0,
+    4,
+    `Blank: ${HEAVY_SEA_FROM_M}. 0 is the rule as printed`,
+  ).optional(),
   ownScatter: scatter('Own scatter diagram').optional(),
   ownScatterSource: text('Source of the diagram').optional(),
   limits: limits.prefault({}),

@@ -27,7 +27,7 @@ export const MOST_WAIT_HOURS = 30 * HOURS_PER_DAY;
 const PATIENCE = 4;
 const STILL = { waveHeightM: 0, waveFromDeg: NaN, windMps: 0, windFromDeg: NaN, currentKnots: 0, currentToDeg: NaN };
 
-function inputsOf({ plan, passage, pull, seaway, limits }: Assessment): Inputs | Missing {
+function inputsOf({ plan, passage, pull, seaway, limits, cargo }: Assessment): Inputs | Missing {
   const model = ifKnown(pull.convoy, (convoy) => sailingModel(convoy) ?? missing('tug.freeSpeedKnots'));
   if (isMissing(model) || isMissing(seaway)) return missingFrom(seaway, model);
   const stillHours = sumOf(
@@ -35,7 +35,7 @@ function inputsOf({ plan, passage, pull, seaway, limits }: Assessment): Inputs |
     ({ line, speedKnots = NaN }) => line.distanceNm / speedMadeGoodKnots(model, speedKnots, 0, STILL),
   );
   if (!Number.isFinite(stillHours)) return missing('tug.bollardPullKN');
-  const { lashingWaveHeightM } = plan.weather.limits;
+  const lashingWaveHeightM = plan.weather.limits.lashingWaveHeightM ?? cargo.highestWaveHeightM;
   const { towingTPerDay, portTPerDay } = plan.fuel;
   const mostDays = Math.ceil((PATIENCE * stillHours + passage.stayHours + MOST_WAIT_HOURS) / HOURS_PER_DAY);
   return {
@@ -89,6 +89,6 @@ export function whyOutOfDate(assessment: Assessment): string | undefined {
     return 'The plan now holds other past weather than was replayed.';
   const inputs = inputsOf(assessment);
   return isMissing(inputs) || fingerprintOf(assessment, inputs) !== replay.fingerprint
-    ? 'The route, refuges, tow, tug, fuel burn, limits or design wave have changed since this replay.'
+    ? 'The route, refuges, tow, tug, fuel burn, limits, lashings or design wave have changed since this replay.'
     : undefined;
 }

@@ -30,7 +30,7 @@ function lashingText({ lashingWaveHeightM, designWaveHeightM }: ReplayTerms): st
     return `Over design means Hs above the lashings’ ${formatBrief(lashingWaveHeightM)} m.`;
   return designWaveHeightM === undefined
     ? 'The plan had no design wave and no Hs of the lashing design, so that chance is not given.'
-    : `Over design means a single wave above the planned voyage’s design wave of ${formatNumber(designWaveHeightM, 1)} m, with Rayleigh heights. By its definition that wave is often met once in a voyage. It says nothing of the lashings until the Hs of their design is typed.`;
+    : `Over design means a single wave above the planned voyage’s design wave of ${formatNumber(designWaveHeightM, 1)} m, with Rayleigh heights. By its definition that wave is often met once in a voyage. It says nothing of the lashings until the Hs of their design is worked out or typed.`;
 }
 
 export function limitsText(terms: ReplayTerms): string {

@@ -5,7 +5,8 @@ const ONE_SEA = { 'weather.ownScatter': [{ heightM: 3, periodS: 8, weight: 7 }] 
 
 it('works the safe period at the speed where pull equals resistance', () => {
   // Calculated apart from the product: 601.077 NM, and one sea state, so Hd = h √(ln(Ts/t) / 2).
-  const { balanceSpeed, timing } = assessBarge({ ...ONE_SEA, 'route.speedKnots': 9 }).seaway.whole;
+  const noHeavySea = { ...ONE_SEA, 'route.speedKnots': 9, 'weather.heavySeaFromM': 3 };
+  const { balanceSpeed, timing } = assessBarge(noHeavySea).seaway.whole;
   expect(balanceSpeed.value).toBeCloseTo(6.3704, 3);
   expect(timing.steaming.value).toBeCloseTo(94.354, 2);
   expect(timing.safePeriod.value).toBeCloseTo(273.878, 2);

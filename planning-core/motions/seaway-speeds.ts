@@ -1,0 +1,73 @@
+import { groups, sort } from 'd3-array';
+import { estimate } from '../checks/working.ts';
+import { sumOf } from '../numeric.ts';
+import { BKI_CONTROLLED_WEATHER } from '../rules/bki/bollard-pull.ts';
+import { isHeavySea, type HeavySeaTerms } from '../rules/bki/heavy-seaway.ts';
+import { ISC_WEATHER } from '../rules/isc/bollard-pull.ts';
+import { holdingDrift, partedDrift } from '../towing/drift.ts';
+import { availablePull, balanceSpeed, type Convoy } from '../towing/speed.ts';
+import { headForces } from '../towing/tow-resistance.ts';
+import type { PullLine } from '../towing/tug-performance.ts';
+import type { HeadWeather } from '../weather/head-weather.ts';
+import type { Scatter } from '../weather/scatter.ts';
+
+/** One sea state lasts about this long. */
+export const SEA_STATE_HOURS = 3;
+
+export const WIND_WITH_SEA = estimate(
+  'Each sea comes with the wind that raises it, U = 20 √(Hs / 5) m/s through ISC’s design point, from ahead. The wave drift is that of short waves, whatever the period.',
+);
+
+export const weatherWithSea = (waveHeightM: number, currentMps: number): HeadWeather => ({
+  waveHeightM,
+  windMps: ISC_WEATHER.windMps * Math.sqrt(waveHeightM / ISC_WEATHER.waveHeightM),
+  currentMps,
+});
+
+/** BKI 3.D.2.2.4. */
+export const isExtreme = (weather: HeadWeather): boolean =>
+  (['windMps', 'waveHeightM', 'currentMps'] as const).some((key) => weather[key] > BKI_CONTROLLED_WEATHER[key]);
+
+/** The highest Hs that is reached for as long as one sea state in so many hours. `scatter` is normalised. */
+export function highestSeaMetM(scatter: Scatter, hours: number): number {
+  let share = 0;
+  const highestFirst = sort(scatter, ({ heightM }) => -heightM);
+  // However short the tow, it may meet the roughest tenth of the seas.
+  const rarest = Math.min(0.1, SEA_STATE_HOURS / hours);
+  return highestFirst.find(({ weight }) => (share += weight) >= rarest)?.heightM ?? NaN;
+}
+
+/** BKI 3.D.2.2.1 to 2.2.3 for the seas of one class of height. */
+export interface SeawaySpeed {
+  /** That of the highest sea in the class. */
+  weather: HeadWeather;
+  share: number;
+  heavyShare: number;
+  /** At the speed made, or at rest where none is. */
+  resistanceKN: number;
+  pullKN: number;
+  /** Negative where the tow is dragged astern. */
+  speedKnots: number;
+}
+
+export function seawaySpeeds(
+  convoy: Convoy & { line: PullLine },
+  scatter: Scatter,
+  { highestM, currentMps, heavy }: { highestM: number; currentMps: number; heavy: HeavySeaTerms },
+): SeawaySpeed[] {
+  const classM = highestM > 6 ? 1 : 0.5;
+  const classes = groups(scatter, ({ heightM }) => Math.ceil(Math.min(heightM, highestM) / classM));
+  return sort(classes, ([index]) => index).map(([, seas]) => {
+    const weather = weatherWithSea(Math.min(highestM, Math.max(...seas.map(({ heightM }) => heightM))), currentMps);
+    const aheadKnots = balanceSpeed(convoy, convoy.line, weather).value;
+    const heavySeas = seas.filter((sea) => isHeavySea(sea, heavy));
+    return {
+      weather,
+      share: sumOf(seas, ({ weight }) => weight),
+      heavyShare: sumOf(heavySeas, ({ weight }) => weight),
+      resistanceKN: headForces(convoy.body, weather, aheadKnots).total.value,
+      pullKN: availablePull(convoy.tug, convoy.line, weather, aheadKnots).value,
+      speedKnots: aheadKnots > 0 ? aheadKnots : -holdingDrift(convoy, weather, partedDrift(convoy.body, weather)).value,
+    };
+  });
+}

@@ -1,0 +1,48 @@
+import { figure, given, step, type Figure } from '../../checks/working.ts';
+import { sumOf } from '../../numeric.ts';
+import { HEAVY_SEA_FROM_M, type Weather } from '../../plan/weather-schema.ts';
+import type { Scatter, SeaState } from '../../weather/scatter.ts';
+import { MOTIONS_READINGS } from '../motions-readings.ts';
+
+/** BKI 3.D.2.2.6. */
+export const HEAVY_SEAWAY_KNOTS = 2;
+
+export interface HeavySeaTerms {
+  /** Until it is known, only steepness makes a sea heavy. */
+  towLengthM: number | undefined;
+  fromHeightM: number;
+}
+
+export const heavySeaTerms = ({ heavySeaFromM }: Weather, towLengthM: number | undefined): HeavySeaTerms => ({
+  towLengthM,
+  fromHeightM: heavySeaFromM ?? HEAVY_SEA_FROM_M,
+});
+
+/** BKI 3.D.2.2.6. */
+export function isHeavySea(
+  { heightM, periodS }: Pick<SeaState, 'heightM' | 'periodS'>,
+  { towLengthM = NaN, fromHeightM }: HeavySeaTerms,
+): boolean {
+  const waveLengthM = 1.5 * periodS ** 2;
+  const isTuned = waveLengthM >= 0.7 * towLengthM && waveLengthM <= 1.1 * towLengthM;
+  return heightM > fromHeightM && (isTuned || heightM > 0.07 * waveLengthM);
+}
+
+/** The steaming time of a tow that keeps its mean speed in other seas. `scatter` is normalised. */
+export function slowedSteaming(steaming: Figure, speed: Figure, scatter: Scatter, terms: HeavySeaTerms): Figure {
+  const ph = sumOf(scatter, (sea) => (isHeavySea(sea, terms) ? sea.weight : 0));
+  const [T0, Vsm, Vh] = [steaming.value, speed.value, HEAVY_SEAWAY_KNOTS];
+  if (ph === 0 || Vsm <= Vh) return steaming;
+  return figure(
+    step(
+      'Steaming time, slowed in heavy seas',
+      'Tsm = T0 × Vsm / ((1 − ph) × Vsm + ph × Vh)',
+      { T0, Vsm, ph, Vh },
+      (T0 * Vsm) / ((1 - ph) * Vsm + ph * Vh),
+      'h',
+    ),
+    steaming,
+    given(`Share of the time in heavy seas, above Hs ${terms.fromHeightM} m`, 'ph', ph, ''),
+    MOTIONS_READINGS.heavySeaway,
+  );
+}
