@@ -1,6 +1,7 @@
 import { GState } from 'jspdf';
 import type { Assessment } from '../assessment/assess.ts';
 import { VERDICT_LABELS } from '../assessment/verdict.ts';
+import { changesSinceApproval } from '../certificate/approval.ts';
 import { PAGE, TEXT_WIDTH, type PdfPages } from './pdf-pages.ts';
 import { INKS, VERDICT_INKS } from './pdf-palette.ts';
 import { voyageName } from './verdict-blocks.ts';
@@ -33,7 +34,14 @@ export function addPageFurniture(
   const { pdf, typeface } = pages;
   const { verdict, fingerprint } = assessment;
   const [left, right, footY] = [PAGE.side, PAGE.width - PAGE.side, PAGE.height - 14];
-  const [runningTitle = ''] = pages.wrapped(`${title} · ${voyageName(assessment)}`, 7.5, false, TEXT_WIDTH - 50);
+  const wholeTitle = `${title} · ${voyageName(assessment)}`;
+  const [runningTitle = ''] = pages.wrapped(wholeTitle, 7.5, false, TEXT_WIDTH - 50);
+  const needsApproval = changesSinceApproval(assessment.plan).length > 0;
+  const footLines = [
+    `Plan SHA-256 ${fingerprint}`,
+    ...(pages.certificateFingerprint ? [`Certificate SHA-256 ${pages.certificateFingerprint}`] : []),
+    `Towplan ${imprint.programVersion} · ${dayOf(imprint)}`,
+  ];
   const count = pdf.getNumberOfPages();
   for (let page = 1; page <= count; page++) {
     pdf.setPage(page);
@@ -47,11 +55,13 @@ export function addPageFurniture(
     pdf.text(`${isDraft ? 'DRAFT · ' : ''}Verdict: ${VERDICT_LABELS[verdict].toUpperCase()}`, right, 14, {
       align: 'right',
     });
-    typeface.use(7.5, false, INKS.muted, runningTitle);
-    pdf.text(runningTitle, left, 14);
+    if (needsApproval) {
+      typeface.use(7.5, true, INKS.bad);
+      pdf.text('RE-APPROVAL NEEDED', right, 10.6, { align: 'right' });
+    }
+    pages.line(runningTitle, wholeTitle, left, 14, { sizePt: 7.5, bold: false, colour: INKS.muted });
     typeface.use(7, false, INKS.muted);
-    pdf.text(`Plan SHA-256 ${fingerprint}`, left, footY);
-    pdf.text(`Towplan ${imprint.programVersion} · ${dayOf(imprint)}`, left, footY + 3.4);
+    for (const [index, line] of footLines.entries()) pdf.text(line, left, footY + 3.4 * index);
     pdf.text(`Page ${page} of ${count}`, right, footY, { align: 'right' });
   }
   pdf.setDocumentProperties({

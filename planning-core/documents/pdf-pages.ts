@@ -4,6 +4,8 @@ import type { Drawing } from '../drawings/drawing.ts';
 import type { Particular } from '../tables/particulars.ts';
 import type { Table } from '../tables/table.ts';
 import type { Fonts } from './fonts.ts';
+import { cellFonts } from './mixed-cells.ts';
+import { isMixed, MixedText, type Lettering } from './mixed-text.ts';
 import { paintDrawing } from './pdf-drawing.ts';
 import { BAND, INKS, NAVY } from './pdf-palette.ts';
 import { FONT_NAME, installTypeface, type Typeface } from './typeface.ts';
@@ -13,7 +15,7 @@ export const PAGE = { width: 210, height: 297, side: 18, top: 24, bottom: 22 };
 export const TEXT_WIDTH = PAGE.width - 2 * PAGE.side;
 
 const LINE_MM_PER_PT = 0.47;
-const FAILED_CELL = /^(Fail|Missing)$|not met$|✗$|\nOver land/;
+const FAILED_CELL = /^(Fail|Missing|Deficient|Not surveyed|Reason needed)$|not met$|✗$|\nOver land/;
 
 interface TextOptions {
   sizePt?: number;
@@ -27,13 +29,17 @@ interface TextOptions {
 export class PdfPages {
   readonly pdf = new jsPDF({ unit: 'mm', format: 'a4', compress: true, floatPrecision: 3, putOnlyUsedFonts: true });
   readonly typeface: Typeface;
+  private readonly mixed: MixedText;
   /** How far down the current page the next block starts. */
   y: number = PAGE.top;
 
   readonly headings: { text: string; page: number }[] = [];
+  /** A document that prints the survey's records sets this, for the foot of each page. */
+  certificateFingerprint: string | undefined;
 
   constructor(fonts: Fonts) {
     this.typeface = installTypeface(this.pdf, fonts);
+    this.mixed = new MixedText(this.pdf, this.typeface);
   }
 
   newPage(): void {
@@ -47,16 +53,24 @@ export class PdfPages {
   }
 
   wrapped(text: string, sizePt: number, bold: boolean, widthMm: number): string[] {
+    if (isMixed(text))
+      return this.mixed.wrapped(this.mixed.printable(text), { sizePt, bold, colour: INKS.ink }, widthMm);
     this.typeface.use(sizePt, bold, INKS.ink, text);
     return this.pdf.splitTextToSize(this.typeface.printable(text), widthMm) as string[];
+  }
+
+  /** Draws one line that `wrapped` gave for `whole`, in the fonts that it was measured in. */
+  line(line: string, whole: string, x: number, y: number, lettering: Lettering): void {
+    if (isMixed(whole)) return this.mixed.draw(line, x, y, lettering);
+    this.typeface.use(lettering.sizePt, lettering.bold, lettering.colour, whole);
+    this.pdf.text(line, x, y);
   }
 
   text(text: string, { sizePt = 9, bold = false, colour = INKS.ink, indent = 0, after = 2.2 }: TextOptions = {}): void {
     const lineMm = sizePt * LINE_MM_PER_PT;
     for (const line of this.wrapped(text, sizePt, bold, TEXT_WIDTH - indent)) {
       this.keep(lineMm);
-      this.typeface.use(sizePt, bold, colour, text);
-      this.pdf.text(line, PAGE.side + indent, this.y + lineMm * 0.75);
+      this.line(line, text, PAGE.side + indent, this.y + lineMm * 0.75, { sizePt, bold, colour });
       this.y += lineMm;
     }
     this.y += after;
@@ -116,8 +130,7 @@ export class PdfPages {
       theme: 'plain',
       rowPageBreak: 'avoid',
       headStyles: { fillColor: BAND, textColor: NAVY, fontStyle: 'bold' },
-      didParseCell: ({ cell }) =>
-        void Object.assign(cell.styles, this.typeface.fontFor(cell.text.join(''), cell.styles.fontStyle === 'bold')),
+      ...cellFonts(this.pdf, this.typeface, this.mixed),
       didDrawPage: ({ cursor }) => void (this.y = cursor?.y ?? this.y),
       ...options,
       styles: {
@@ -133,20 +146,24 @@ export class PdfPages {
     this.y += 3;
   }
 
-  table({ title, columns, rows, note }: Table): void {
+  /** `widthsMm` fixes the columns, for tables that have to line up or that hold text of any length. */
+  table({ title, columns, rows, note }: Table, widthsMm?: readonly number[]): void {
     if (rows.length === 0) return;
     if (title) this.subheading(title, Math.min(42, 8 + 6 * rows.length));
     const cells = (texts: string[]): RowInput =>
       texts.map((text, index) => {
         const halign = columns[index]?.align ?? 'left';
         const failed = FAILED_CELL.test(text) ? ({ textColor: INKS.bad, fontStyle: 'bold' } as const) : {};
-        return { content: this.typeface.printable(text), styles: { halign, ...failed } };
+        return { content: this.mixed.printable(text), styles: { halign, ...failed } };
       });
     // Short columns keep to one line, and the wordy ones take what is left.
     const isShort = (index: number): boolean => rows.every((row) => (row[index]?.length ?? 0) <= 22);
     const hasWordy = columns.some((_, index) => !isShort(index));
     const columnStyles = Object.fromEntries(
-      columns.map((_, index) => [index, hasWordy && isShort(index) ? ({ cellWidth: 'wrap' } as const) : {}]),
+      columns.map((_, index) => {
+        const cellWidth = widthsMm?.[index] ?? (hasWordy && isShort(index) ? 'wrap' : 'auto');
+        return [index, { cellWidth } as const];
+      }),
     );
     this.grid({
       head: [cells(columns.map(({ label }) => label))],
@@ -167,7 +184,7 @@ export class PdfPages {
     this.keep(Math.min(40, 6 * half));
     const body = items
       .slice(0, half)
-      .map((left, index) => [...left, ...(items[half + index] ?? ['', ''])].map(this.typeface.printable));
+      .map((left, index) => [...left, ...(items[half + index] ?? ['', ''])].map((text) => this.mixed.printable(text)));
     const [label, value] = [{ cellWidth: 40, textColor: INKS.muted }, { cellWidth: TEXT_WIDTH / 2 - 40 }];
     this.grid({ body, columnStyles: { 0: label, 1: value, 2: label, 3: value } });
   }

@@ -1,10 +1,12 @@
 import type { Assessment } from '../assessment/assess.ts';
 import { mattersNotAssessed } from '../assessment/scope.ts';
 import { awaitedInputs, bindingChecks, VERDICT_LABELS } from '../assessment/verdict.ts';
+import { failuresOf } from '../certificate/acceptances.ts';
 import { known } from '../checks/missing.ts';
 import { shortened } from '../drawings/drawing.ts';
 import { fieldName } from '../plan/fields.ts';
 import { bindingRuleSets, RULE_SETS } from '../rules/rule-sets.ts';
+import { surveyProgress } from '../survey/progress.ts';
 import { marginText } from '../tables/check-tables.ts';
 import type { Particular } from '../tables/particulars.ts';
 import { leastPullText } from '../tables/pull-tables.ts';
@@ -30,13 +32,16 @@ export const NOT_STATED = 'not stated';
 export const voyageName = ({ passage, ends }: Assessment): string =>
   passage.legs.length > 0 ? `${shortened(ends.from, 30)} to ${shortened(ends.to, 30)}` : 'No route yet';
 
-export function verdictPanel(pages: PdfPages, { plan, verdict, checks, governing }: Assessment): void {
+export function verdictPanel(pages: PdfPages, assessment: Assessment): void {
+  const { plan, verdict, checks, governing } = assessment;
+  const isSurveyed = surveyProgress(assessment).obstacles.length === 0;
+  const isAccepted = failuresOf(assessment).every(({ state }) => state === 'accepted');
   const counted = (status: string): number => bindingChecks(checks).filter((check) => check.status === status).length;
   const rules = bindingRuleSets(plan).join(' and ');
   const margin = governing ? `${lowerFirst(governing.title)} (${governing.clause}), ${marginText(governing)}` : 'none';
   const statements = {
-    fit: `All ${counted('pass')} calculated checks that bind under ${rules} are passed. Least margin: ${margin}. Survey is still to follow.`,
-    'not-fit': `The plan fails ${plural(counted('fail'), 'binding check')} under ${rules}, and no certificate can rest on it. Worst: ${margin}.`,
+    fit: `All ${counted('pass')} calculated checks that bind under ${rules} are passed. Least margin: ${margin}.${isSurveyed ? '' : ' Survey is still to follow.'}`,
+    'not-fit': `The plan fails ${plural(counted('fail'), 'binding check')} under ${rules}, ${isAccepted ? 'which the surveyor accepts for reasons on the certificate' : 'and no certificate can rest on it as it stands'}. Worst: ${margin}.`,
     incomplete: `${plural(counted('missing'), 'binding check')} under ${rules} cannot be made for want of inputs. No certificate can rest on the plan as it stands.`,
   };
   const headline = verdict === 'fit' ? 'FIT on the calculated checks' : VERDICT_LABELS[verdict].toUpperCase();
@@ -95,8 +100,9 @@ export const basisText = ({ plan }: Assessment): string =>
     .map((name) => RULE_SETS[name].publication)
     .join('; ')}.`;
 
-export function openFailures(pages: PdfPages, { plan, checks }: Assessment): void {
-  const failed = bindingChecks(checks).filter(({ status }) => status === 'fail');
+/** `shownElsewhere` holds the ids of failures that the document has already set out. */
+export function openFailures(pages: PdfPages, { plan, checks }: Assessment, shownElsewhere: string[] = []): void {
+  const failed = bindingChecks(checks).filter(({ id, status }) => status === 'fail' && !shownElsewhere.includes(id));
   const awaited = awaitedInputs(checks).map((path) => fieldName(plan, path));
   const unexplained = bindingChecks(checks).filter(
     ({ status, missingInputs }) => status === 'missing' && missingInputs.length === 0,
@@ -123,7 +129,8 @@ export function openFailures(pages: PdfPages, { plan, checks }: Assessment): voi
     rows: [...owners].map(([owner, inputs]) => [owner, inputs.join('; ')]),
   });
   for (const { title, message } of unexplained) pages.text(`${title}: ${message}`);
-  if (failed.length + awaited.length + unexplained.length === 0) pages.text('None among the binding checks.');
+  if (failed.length + awaited.length + unexplained.length === 0)
+    pages.text(shownElsewhere.length > 0 ? 'None but those accepted above.' : 'None among the binding checks.');
   const unheeded = checks.filter(
     ({ role, status }) =>
       role !== 'binding' && (status === 'fail' || (status === 'missing' && role === 'advice' && awaited.length === 0)),

@@ -1,5 +1,7 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
+import { memory } from '../remembered.ts';
+import type { Approval } from './certificate-schema.ts';
 import type { Plan } from './plan-schema.ts';
 import { inputsOf } from './records.ts';
 
@@ -17,5 +19,26 @@ function canonicalJson(value: unknown): string {
   return `{${members.map(({ key, json }) => `${JSON.stringify(key)}:${json}`).join(',')}}`;
 }
 
+export const digestOf = (value: unknown): string => bytesToHex(sha256(utf8ToBytes(canonicalJson(value))));
+
 /** The SHA-256 of the plan's inputs, in hexadecimal. It shows that they have changed; it is no signature. */
-export const planFingerprint = (plan: Plan): string => bytesToHex(sha256(utf8ToBytes(canonicalJson(inputsOf(plan)))));
+export const planFingerprint = (plan: Plan): string => digestOf(inputsOf(plan));
+
+const remembered = memory<string>(1);
+
+/** Covers the survey and the issuer. Photographs make it costly, so it is worked once for each survey. */
+export function surveyDigest({ survey, certificate: { organisation, address, number, logo } }: Plan): string {
+  return digestOf({ survey: remembered(survey, '', () => digestOf(survey)), organisation, address, number, logo });
+}
+
+type Certified = Pick<Approval, 'fingerprint' | 'surveyDigest' | 'conditions' | 'acceptances'>;
+
+export const fingerprintOfCertified = ({ fingerprint, surveyDigest, conditions, acceptances }: Certified): string =>
+  digestOf({ fingerprint, surveyDigest, conditions, acceptances });
+
+/**
+ * Covers the plan's inputs, the survey, the issuer, the conditions and the acceptances. It leaves out the approval,
+ * so that a certificate printed and signed before that is recorded still matches.
+ */
+export const certificateFingerprint = (plan: Plan): string =>
+  fingerprintOfCertified({ ...plan.certificate, fingerprint: planFingerprint(plan), surveyDigest: surveyDigest(plan) });

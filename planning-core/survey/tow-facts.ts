@@ -27,6 +27,7 @@ export const specialStructure = kindIs('floating-dock', 'other');
 export const drillingUnit = kindIs('jack-up', 'semi-submersible');
 export const offshoreUnit = kindIs('jack-up', 'semi-submersible', 'other');
 export const jackUp = kindIs('jack-up');
+export const floatingDock = kindIs('floating-dock');
 export const mayHaveSternGear: Applies = ({ tow }) => tow.kind !== 'barge' || (tow.propellerDiscAreaM2 ?? 0) > 0;
 export const deckCargo: Applies = ({ cargo }) => cargo.length > 0;
 export const onWinch: Applies = ({ gear }) => gear.connection !== 'hook';
@@ -53,6 +54,7 @@ export const clausesOf = (requirement: Requirement): string =>
 
 /** A publication that binds the plan asks for it, of a tow such as this. */
 export function isAskedOf(plan: Plan, requirement: Requirement): boolean {
-  const binding = bindingRuleSets(plan);
+  // A tow of unknown kind may be a drilling unit, which ISC always binds.
+  const binding = [...bindingRuleSets(plan), ...(plan.tow.kind === undefined ? ['ISC'] : [])];
   return PUBLICATIONS.some((name) => requirement[name] && binding.includes(name)) && (requirement.when?.(plan) ?? true);
 }

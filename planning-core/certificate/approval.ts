@@ -1,0 +1,137 @@
+import { assess, type Assessment } from '../assessment/assess.ts';
+import type { Atlas } from '../atlas.ts';
+import { InputError } from '../input-error.ts';
+import type { Approval, CheckResult } from '../plan/certificate-schema.ts';
+import { digestOf, planFingerprint, surveyDigest } from '../plan/fingerprint.ts';
+import { restorePlan } from '../plan/plan-file.ts';
+import type { Plan } from '../plan/plan-schema.ts';
+import { inputsOf } from '../plan/records.ts';
+import { memory } from '../remembered.ts';
+import { changedInputs, type InputChange } from '../review/changed-inputs.ts';
+import type { ForceUnit } from '../units.ts';
+import { exceeds } from './acceptances.ts';
+import { approvedInputs } from './approved-inputs.ts';
+
+export type Change = Pick<InputChange, 'name' | 'old' | 'new'>;
+
+/** A binding check whose result on the approved inputs is not the one that was recorded. */
+export interface ResultDifference {
+  title: string;
+  approved: CheckResult | undefined;
+  now: CheckResult | undefined;
+}
+
+/** The plan with a snapshot of itself as approved. The approval that this replaces is kept in brief. */
+export function withApproval({ plan, fingerprint, checks }: Assessment, atUtc: string, programVersion: string): Plan {
+  const { approval: replaced, earlierApprovals, conditions, acceptances, number = '' } = plan.certificate;
+  const approval: Approval = {
+    atUtc,
+    surveyor: plan.survey.surveyor ?? '',
+    number,
+    programVersion,
+    fingerprint,
+    inputs: inputsOf(plan),
+    surveyDigest: surveyDigest(plan),
+    conditions,
+    acceptances,
+    results: checks.map(({ id, title, role, status, required, provided, unit }) => ({
+      id,
+      title,
+      role,
+      status,
+      required,
+      provided,
+      unit,
+    })),
+  };
+  const brief = (replaced ? [replaced] : []).map(({ atUtc, surveyor, number, programVersion, fingerprint }) => ({
+    atUtc,
+    surveyor,
+    number,
+    programVersion,
+    fingerprint,
+  }));
+  return { ...plan, certificate: { ...plan.certificate, approval, earlierApprovals: [...earlierApprovals, ...brief] } };
+}
+
+const snapshots = memory<Plan | undefined>(1);
+
+/** Undefined if the snapshot cannot be read, or no longer gives the fingerprint recorded with it. */
+export function approvedPlan(approval: Approval): Plan | undefined {
+  return snapshots(approval, '', () => {
+    try {
+      const plan = restorePlan(approval.inputs);
+      return planFingerprint(plan) === approval.fingerprint ? plan : undefined;
+    } catch (error) {
+      if (error instanceof InputError) return undefined;
+      throw error;
+    }
+  });
+}
+
+function termChanges<Term extends { id: string }>(
+  before: Term[],
+  after: Term[],
+  name: (term: Term) => string,
+  wording: (term: Term | undefined) => string,
+): Change[] {
+  return [...new Map([...before, ...after].map((term) => [term.id, term])).values()].flatMap((term) => {
+    const [old, now] = [before, after].map((terms) => terms.find(({ id }) => id === term.id));
+    if (digestOf(old ?? null) === digestOf(now ?? null)) return [];
+    const isAlike = wording(old) === wording(now);
+    return [{ name: name(term), old: wording(old), new: isAlike ? 'the same words, given anew' : wording(now) }];
+  });
+}
+
+/** What has changed since the approval and needs another (ISC 1.7.5). */
+export function changesSinceApproval(plan: Plan, forceUnit: ForceUnit = 'kN'): Change[] {
+  const { approval, conditions, acceptances } = plan.certificate;
+  if (!approval) return [];
+  const approved = approvedPlan(approval);
+  if (!approved) return [{ name: 'The snapshot of the approved plan', old: 'as recorded', new: 'damaged or altered' }];
+  return [
+    ...changedInputs(approvedInputs(approved), approvedInputs(plan), forceUnit),
+    ...termChanges(
+      approval.conditions,
+      conditions,
+      () => 'Condition',
+      (edit) => (edit?.struck ? 'struck out' : (edit?.text ?? 'as drafted, if at all')),
+    ),
+    ...termChanges(
+      approval.acceptances,
+      acceptances,
+      ({ title }) => `Acceptance: ${title}`,
+      (acceptance) => acceptance?.reason ?? 'none',
+    ),
+  ];
+}
+
+const differ = (a: number | null, b: number | null): boolean =>
+  a === null || b === null ? a !== b : exceeds(a, b) || exceeds(b, a);
+
+function resultsDiffer({ approved, now }: ResultDifference): boolean {
+  if (approved?.role !== 'binding' && now?.role !== 'binding') return false;
+  // A check that has come or gone matters only if it was not met.
+  if (!approved || !now) return ['fail', 'missing'].includes((approved ?? now)?.status ?? '');
+  return (
+    approved.status !== now.status ||
+    approved.role !== now.role ||
+    differ(approved.required, now.required) ||
+    differ(approved.provided, now.provided)
+  );
+}
+
+const differences = memory<ResultDifference[]>(1);
+
+/** Assesses the approved inputs again, so that a difference comes from the program and never from a later edit. */
+export function resultDifferences(approval: Approval, atlas: Atlas): ResultDifference[] {
+  return differences(approval, '', () => {
+    const plan = approvedPlan(approval);
+    if (!plan) return [];
+    const byId = (results: CheckResult[]): Map<string, CheckResult> => new Map(results.map((one) => [one.id, one]));
+    const [recorded, present] = [byId(approval.results), byId(assess(plan, atlas).checks)];
+    return [...new Map([...recorded, ...present]).values()]
+      .map(({ id, title }) => ({ title, approved: recorded.get(id), now: present.get(id) }))
+      .filter(resultsDiffer);
+  });
+}

@@ -1,0 +1,101 @@
+import type { ReactNode } from 'react';
+import type { CheckStatus } from '../../planning-core/checks/check.ts';
+import { nextId, withValueAt } from '../../planning-core/plan/paths.ts';
+import type { RegisterKind } from '../../planning-core/survey/document-list.ts';
+import {
+  missingDocuments,
+  registerLines,
+  type DocumentState,
+  type RegisterLine,
+} from '../../planning-core/survey/documents.ts';
+import { validityNote } from '../../planning-core/survey/survey-tables.ts';
+import { plural } from '../../planning-core/text/format.ts';
+import { Fields } from '../forms/Fields.tsx';
+import { useWorkspace } from '../state/workspace-context.ts';
+import { Fold, Section } from '../widgets/Sections.tsx';
+import { Mark } from './Mark.tsx';
+import { StatusCard } from './StatusCard.tsx';
+
+const TONES: Record<DocumentState, CheckStatus> = {
+  valid: 'pass',
+  'not required': 'not-applicable',
+  missing: 'missing',
+  'details missing': 'missing',
+  'voyage not dated': 'missing',
+  'expires too soon': 'fail',
+};
+
+function Heading({ line: { name, clause, state, entry } }: { line: RegisterLine }): ReactNode {
+  return (
+    <span className="part-title">
+      <Mark status={TONES[state]} />
+      <span>
+        {name}
+        <small>{[clause, entry?.number, entry?.issuer, entry?.expiresOn].filter(Boolean).join(' · ')}</small>
+      </span>
+      <span className={`check-result ${TONES[state]}`}>{state}</span>
+    </span>
+  );
+}
+
+function Line({ line, onAdd }: { line: RegisterLine; onAdd: () => void }): ReactNode {
+  const { edit } = useWorkspace();
+  if (!line.entry) {
+    return (
+      <div className="register-gap">
+        <Heading line={line} />
+        <button aria-label={`Enter ${line.name}`} onClick={onAdd}>
+          Enter
+        </button>
+      </div>
+    );
+  }
+  const path = `survey.documents.${line.entry.id}` as const;
+  return (
+    <Fold title={<Heading line={line} />} path={path}>
+      <Fields
+        paths={[
+          `${path}.number`,
+          `${path}.issuer`,
+          `${path}.expiresOn`,
+          `${path}.name`,
+          `${path}.neverExpires`,
+          `${path}.waiver`,
+        ]}
+      />
+      <div className="row">
+        <button onClick={onAdd}>Add another of this kind</button>
+        <button onClick={() => edit((plan) => withValueAt(plan, path, undefined))}>Remove</button>
+      </div>
+    </Fold>
+  );
+}
+
+export function RegisterPanel(): ReactNode {
+  const { plan, assessment, edit, goTo } = useWorkspace();
+  const gaps = missingDocuments(assessment).length;
+  function add(kind: RegisterKind): void {
+    const id = nextId('d', plan.survey.documents);
+    edit((old) => withValueAt(old, 'survey.documents', [...old.survey.documents, { id, kind }]));
+    goTo(`survey.documents.${id}.number`);
+  }
+  return (
+    <div className="survey-desk">
+      <StatusCard
+        label="State of the register"
+        status={gaps > 0 ? 'missing' : 'pass'}
+        headline={gaps > 0 ? `${plural(gaps, 'document')} to enter or renew` : 'The register is in order'}
+      >
+        <p>{validityNote(assessment)}</p>
+      </StatusCard>
+      <Section title="Documents and gear certificates" path="survey.documents">
+        {registerLines(assessment).map((line) => (
+          <Line key={line.entry?.id ?? line.kind} line={line} onAdd={() => add(line.kind)} />
+        ))}
+        <button className="add" onClick={() => add('other')}>
+          Add another document
+        </button>
+      </Section>
+    </div>
+  );
+}
