@@ -1,3 +1,47 @@
+import { envelopePlot } from '../drawings/escort-envelope.ts';
+import { escortPlot } from '../drawings/heel-plots.ts';
+import { keysOf, fieldAt } from '../plan/fields.ts';
+import { planSchema } from '../plan/plan-schema.ts';
+import {
+  balanceTable,
+  escortRatingTable,
+  escortSocietiesTable,
+  hullForcesTable,
+  runsTable,
+  wheelhouseTable,
+} from '../tables/escort-tables.ts';
+import { particulars } from '../tables/particulars.ts';
+import { checksOf } from '../tug/assessed-tug.ts';
+import { ESCORT_KEYS } from '../tug/loading-condition.ts';
+import { results } from './section-blocks.ts';
 import type { TugSection } from './tug-blocks.ts';
+import { PLOT_WIDTH_MM, writeAlarm, writeOpenPoints } from './tug-stability-section.ts';
 
-export const tugEscortSection: TugSection = () => undefined;
+export const tugEscortSection: TugSection = (pages, assessed) => {
+  const { plan, tug } = assessed;
+  const { escort } = tug;
+  if (!escort.isClaimed) {
+    pages.text('The tug is not put forward for escort duty.');
+    return;
+  }
+  const checks = checksOf(assessed, escort);
+  writeAlarm(pages, checks, 'escort');
+  pages.particulars(particulars(plan, 'tug.escort'));
+  pages.table(escortRatingTable(escort, 'kN'));
+  pages.table(wheelhouseTable(escort, 'kN'));
+  for (const loaded of escort.conditions) {
+    const others = keysOf(fieldAt(planSchema, loaded.path).schema).filter(
+      (key) => !ESCORT_KEYS.some((own) => own === key),
+    );
+    pages.table(escortSocietiesTable(loaded, 'kN'));
+    pages.particulars(particulars(plan, loaded.path, others));
+    pages.drawing(escortPlot(loaded), PLOT_WIDTH_MM);
+    pages.table(runsTable(loaded.name, loaded.condition.escortRuns ?? [], 'kN'));
+  }
+  pages.drawing(envelopePlot(escort, 'kN'), PLOT_WIDTH_MM);
+  pages.table(balanceTable(escort, 'kN'));
+  if (plan.tug.escort.hullForces && typeof escort.envelopes === 'string') pages.note(escort.envelopes);
+  pages.table(hullForcesTable(plan.tug.escort.hullForces ?? []));
+  results(pages, 'Checks of escort', checks);
+  writeOpenPoints(pages, checks);
+};

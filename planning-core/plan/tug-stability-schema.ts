@@ -31,7 +31,7 @@ const conditionSchema = group('Loading condition', {
   draughtM: quantity('Mean draught', 'm', 0.5, 15).optional(),
   gmM: quantity('GM', 'm', -5, 15, 'Corrected for free surface').optional(),
   floodingDeg: quantity('Angle of flooding', '°', 1, 180).optional(),
-  lateralAreaM2: quantity('Side area under water', 'm²', 2, 2000, 'With the skeg').optional(),
+  lateralAreaM2: quantity('Lateral area', 'm²', 2, 2000, 'Under water, with the skeg').optional(),
   gzTable: leverTable('GZ table').optional(),
   escortMomentKNm: quantity(
     'Highest escort heeling moment',

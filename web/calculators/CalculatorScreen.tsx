@@ -1,10 +1,12 @@
 import { useState, type ReactNode } from 'react';
 import type { Calculation, Calculator } from '../../planning-core/calculators/calculator.ts';
 import { ALL_CALCULATORS, calculatorNamed, CALCULATORS } from '../../planning-core/calculators/catalogue.ts';
+import { TUG_STABILITY_CALCULATORS } from '../../planning-core/calculators/tug-stability-calculators.ts';
 import { InputError } from '../../planning-core/input-error.ts';
 import type { Reading } from '../../planning-core/plan/field-text.ts';
 import { withValueAt } from '../../planning-core/plan/paths.ts';
 import { calculationTable } from '../../planning-core/tables/calculation-table.ts';
+import { stabilityResultTable } from '../../planning-core/tables/tug-stability-tables.ts';
 import { useSettings } from '../state/settings.ts';
 import { PaletteSwitch, UnitSwitch } from '../widgets/DisplaySwitches.tsx';
 import { TableView } from '../widgets/TableView.tsx';
@@ -30,9 +32,10 @@ function Outcome({ name, state: { input, unread } }: { name: string; state: Form
   if (!calculator) return <SeaRouteOutcome input={input} />;
   const outcome = calculated(calculator, input);
   if (typeof outcome === 'string') return <p className="notice problem">{outcome}</p>;
+  const tableOf = TUG_STABILITY_CALCULATORS.some(([key]) => key === name) ? stabilityResultTable : calculationTable;
   return (
     <>
-      <TableView table={calculationTable(outcome.result, forceUnit)} />
+      <TableView table={tableOf(outcome.result, forceUnit)} />
       <Working {...outcome} />
     </>
   );

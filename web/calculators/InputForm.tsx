@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
 import type * as z from 'zod';
+import { GZ_POINTS, leverPoints, type LeverPair } from '../../planning-core/calculators/tug-stability-calculators.ts';
+import type { LeverPoint } from '../../planning-core/plan/field-types.ts';
 import type { Reading } from '../../planning-core/plan/field-text.ts';
 import { fieldAt, keysOf } from '../../planning-core/plan/fields.ts';
 import { valueAt } from '../../planning-core/plan/paths.ts';
@@ -42,6 +44,23 @@ function ListItems(props: Props): ReactNode {
   );
 }
 
+/** A calculator takes its GZ table as pairs, where the box for typing one takes points. */
+function LeverPairs({ root, path, state, onEntry }: Props): ReactNode {
+  const pairs = valueAt(state.input, path) as LeverPair[] | undefined;
+  const asPairs = (points: LeverPoint[]): LeverPair[] => points.map(({ heelDeg, leverM }) => [heelDeg, leverM]);
+  return (
+    <Entry
+      field={{ ...fieldAt(root, path), schema: GZ_POINTS }}
+      path={path}
+      value={pairs && leverPoints(pairs)}
+      unreadText={state.unread[path]}
+      onEntry={(text, reading) =>
+        onEntry(path, text, reading.value ? { value: asPairs(reading.value as LeverPoint[]) } : reading)
+      }
+    />
+  );
+}
+
 /** A form for any calculator, laid out from its schema. */
 export function InputForm(props: Props): ReactNode {
   const { root, path, state, onEntry } = props;
@@ -52,6 +71,7 @@ export function InputForm(props: Props): ReactNode {
         const field = fieldAt(root, childPath);
         const value = valueAt(state.input, childPath);
         if (field.kind === 'list') return <ListItems key={key} {...props} path={childPath} />;
+        if (field.kind === 'levers') return <LeverPairs key={key} {...props} path={childPath} />;
         if (field.kind !== 'group') {
           return (
             <Entry

@@ -1,0 +1,73 @@
+import { nice, ticks } from 'd3-array';
+import { maxBy } from '../numeric.ts';
+import type { Envelope, SteadyState } from '../rules/bcs/escort-balance.ts';
+import { formatBrief, inForceUnit } from '../text/format.ts';
+import { forcesOf } from '../tug/escort-forces.ts';
+import type { TugEscortAssessment } from '../tug/escort.ts';
+import type { ForceUnit } from '../units.ts';
+import { circle, label, line, type Drawing, type Point, type Shape } from './drawing.ts';
+
+const FRAME = { left: 48, right: 440, top: 24, bottom: 264 };
+const SMALL = { size: 9, ink: 'muted' } as const;
+
+type Forces = Pick<SteadyState, 'steeringKN' | 'brakingKN'>;
+
+function captionOf(hasBalance: boolean, hasRuns: boolean): string {
+  const parts = [
+    hasBalance && 'The lines are a preliminary balance of forces, not limited by stability.',
+    hasRuns && 'The dots are the recorded runs.',
+  ];
+  return ['Steering against braking force.', ...parts].filter(Boolean).join(' ');
+}
+
+export function envelopePlot({ envelopes, conditions }: TugEscortAssessment, unit: ForceUnit): Drawing | undefined {
+  const balanced: Envelope[] = Array.isArray(envelopes) ? envelopes : [];
+  const recorded = conditions.flatMap(({ condition }) => condition.escortRuns ?? []).map(forcesOf);
+  const all: Forces[] = [...recorded, ...balanced.flatMap(({ states }) => states)];
+  if (all.length === 0) return undefined;
+  const { left, right, top, bottom } = FRAME;
+  const spanOf = (key: keyof Forces): [number, number] => {
+    const values = all.map((forces) => inForceUnit(forces[key], unit));
+    return nice(Math.min(0, ...values), 1.03 * Math.max(1, ...values), 6);
+  };
+  const [[low, high], [, tallest]] = [spanOf('brakingKN'), spanOf('steeringKN')];
+  const at = (braking: number, steering: number): Point => [
+    left + ((right - left) * (braking - low)) / (high - low),
+    bottom - ((bottom - top) * steering) / tallest,
+  ];
+  const place = ({ brakingKN, steeringKN }: Forces): Point =>
+    at(inForceUnit(brakingKN, unit), inForceUnit(steeringKN, unit));
+  const grid = (value: number, ends: Point[]): Shape =>
+    line(ends, value === 0 ? { width: 0.8 } : { stroke: 'grid', width: 0.5 });
+  const curves = balanced.flatMap(({ speedKnots, states }) => {
+    const named = maxBy(states, ({ towlineDeg }) => -Math.abs(towlineDeg - 45));
+    if (!named) return [];
+    const [x, y] = place(named);
+    return [
+      line(states.map(place), { stroke: 'accent', width: 1.6 }),
+      label([x + 5, y - 4], `${speedKnots} kn`, { size: 9, ink: 'accent', bold: true }),
+    ];
+  });
+  return {
+    caption: captionOf(balanced.length > 0, recorded.length > 0),
+    width: 480,
+    height: 298,
+    shapes: [
+      ...ticks(0, tallest, 6).flatMap((steering) => [
+        grid(steering, [at(low, steering), at(high, steering)]),
+        label([left - 5, at(0, steering)[1] + 3], formatBrief(steering), { ...SMALL, anchor: 'end' }),
+      ]),
+      ...ticks(low, high, 6).flatMap((braking) => [
+        grid(braking, [at(braking, 0), at(braking, tallest)]),
+        label([at(braking, 0)[0], bottom + 13], formatBrief(braking), { ...SMALL, anchor: 'middle' }),
+      ]),
+      label([4, top - 10], `Steering, ${unit}`, SMALL),
+      label([right, bottom + 28], `Braking, ${unit}`, { ...SMALL, anchor: 'end' }),
+      ...(balanced.length > 0
+        ? [label([right, top - 10], 'PRELIMINARY', { ink: 'warn', bold: true, anchor: 'end' })]
+        : []),
+      ...curves,
+      ...recorded.map((forces) => circle(place(forces), 2.6, { fill: 'route' })),
+    ],
+  };
+}

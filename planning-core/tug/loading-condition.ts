@@ -1,0 +1,87 @@
+import { condition as holds, type Finding, type Subject } from '../checks/finding.ts';
+import { ifKnown, missing, missingFrom, need, type Missing } from '../checks/missing.ts';
+import { figure, given, override } from '../checks/working.ts';
+import { itemName } from '../plan/fields.ts';
+import type { FieldPath } from '../plan/plan-schema.ts';
+import type { Tug } from '../plan/tug-schema.ts';
+import type { LoadingCondition } from '../plan/tug-stability-schema.ts';
+import { tugCriteria } from '../rules/imo/tug-criteria.ts';
+import { criterionFinding } from '../stability/criterion.ts';
+import { curveBetween, lastHeelDeg, type LeverCurve } from '../stability/lever-curve.ts';
+import { formatBrief } from '../text/format.ts';
+
+export const CONDITIONS_PATH = 'tug.stability.conditions';
+/** The inputs of a condition that only the escort criteria read. */
+export const ESCORT_KEYS = ['escortMomentKNm', 'deckImmersionDeg'] as const;
+export const NO_FLOODING_DEG = 180;
+/** No area of the IS Code or of the escort criteria reaches further. */
+export const WIDEST_AREA_DEG = 40;
+
+export const BOOKLET_LEVERS = override(
+  'The righting levers are the user’s own, corrected for free surface. The curve is straight between its points, and unknown beyond its last.',
+);
+
+export interface NamedCondition {
+  condition: LoadingCondition;
+  name: string;
+  path: `${typeof CONDITIONS_PATH}.${string}`;
+}
+
+export const namedConditions = ({ stability }: Tug): NamedCondition[] =>
+  stability.conditions.map((condition, index) => ({
+    condition,
+    name: itemName(condition, 'Loading condition', index),
+    path: `${CONDITIONS_PATH}.${condition.id}`,
+  }));
+
+export const isUsedFor = (use: 'towing' | 'escort', { duty = 'all' }: LoadingCondition): boolean =>
+  duty === 'all' || duty === use;
+
+export const endsBefore = (curve: LeverCurve, heelDeg: number): boolean => lastHeelDeg(curve) < heelDeg;
+
+export const shortTableText = (curve: LeverCurve): string =>
+  `The GZ table ends too soon, at ${formatBrief(lastHeelDeg(curve))}°.`;
+
+/** Adds to what a finding says, unless it has passed. */
+export const remarking = (finding: Finding, remark: string | false | undefined): Finding =>
+  remark && finding.status !== 'pass' ? { ...finding, message: `${remark} ${finding.message}`.trim() } : finding;
+
+export const missingIf = (isSo: boolean, path: FieldPath): Missing => (isSo ? missing(path) : missing());
+
+/** The IS Code's criteria, which bind whatever the basis. */
+export function generalFindings({ condition, name, path }: NamedCondition, isSupplyForm: boolean): Finding[] {
+  const { gzTable = [], floodingDeg = NO_FLOODING_DEG } = condition;
+  const curve = curveBetween(gzTable, 0, floodingDeg);
+  const isShort = gzTable.length > 0 && endsBefore(gzTable, Math.min(WIDEST_AREA_DEG, floodingDeg));
+  const floating = {
+    righting: ifKnown(need(condition, path, ['gzTable']), () => ({
+      curve,
+      whole: gzTable,
+      gm: ifKnown(need(condition, path, ['gmM']), ({ gmM }) => figure(given('Metacentric height', 'GM', gmM, 'm'))),
+      basis: BOOKLET_LEVERS,
+    })),
+    field: `${path}.gzTable` as const,
+    pending: missingFrom(need(condition, path, ['floodingDeg']), missingIf(isShort, `${path}.gzTable`)),
+  };
+  return tugCriteria(curve, isSupplyForm).map((criterion) => {
+    const isGm = criterion.id === 'gm';
+    const found = criterionFinding(isGm ? { ...floating, field: `${path}.gmM`, pending: missing() } : floating, {
+      ...criterion,
+      id: `plan.tug-stability.${condition.id}.${criterion.id}`,
+      title: `${name}: ${criterion.title.charAt(0).toLowerCase()}${criterion.title.slice(1)}`,
+    });
+    const message = found.status === 'fail' ? 'Lower the centre of mass or add freeboard.' : found.message;
+    return remarking({ ...found, message }, isShort && !isGm && shortTableText(gzTable));
+  });
+}
+
+/** A criterion that the tug does not meet must be heard even where its publication does not bind. */
+export function warningOf(subject: Omit<Subject, 'weight' | 'field'>, findings: Finding[], risk: string): Finding[] {
+  const failed = findings.filter(({ status }) => status === 'fail');
+  const [first] = failed;
+  if (!first) return [];
+  const named = failed.slice(0, 3).map(({ title, clause }) => `${title} (${clause})`);
+  const more = failed.length > named.length ? `; and ${failed.length - named.length} more` : '';
+  const message = `${risk} Not met: ${named.join('; ')}${more}.`;
+  return [holds({ ...subject, field: first.field as FieldPath, weight: 'advice' }, false, message)];
+}
