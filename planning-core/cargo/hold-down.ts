@@ -6,7 +6,8 @@ import type { CargoItem } from '../plan/cargo-schema.ts';
 import { formatAtLeast } from '../text/format.ts';
 import { sinDeg } from '../units.ts';
 import type { LoadCase } from './load-cases.ts';
-import { positionsOf, type RiggedSet } from './restraints.ts';
+import { positionsOf } from './movements.ts';
+import type { RiggedSet } from './restraints.ts';
 
 /** ISC App. 1 balances sliding and sideways tipping only. These checks catch what would otherwise pass it. */
 
@@ -14,7 +15,7 @@ const UPLIFT = method(
   'Where the least force on the deck is upward, the vertical parts of the lashings must hold the item down.',
 );
 const END_TIPPING = method(
-  'Tipping fore and aft is screened about the item’s end, with its mass at mid-length, and the vertical parts of its lashings acting there too.',
+  'Tipping fore and aft is screened about the nearer end of the supports, or of the item where their length is not given. L is twice the lever of its mass, with the vertical parts of its lashings acting there too.',
 );
 
 const holdDown = (sets: RiggedSet[]): Figure =>
@@ -90,9 +91,12 @@ export function holdDownChecks(
     return [lashed, lifting, tipping].map((waiting) => awaiting(waiting, missingFrom(cases, sets, size)));
   }
   const isLashed = sets.some((set) => set.countEach > 0 && set.workingLoad.value > 0);
+  const spanM = Math.min(size.lengthM, item.supportLengthM ?? Infinity) - 2 * Math.abs(item.cogForwardM ?? 0);
   return [
     condition(lashed, isLashed, isLashed ? '' : 'Add lashings: friction alone does not secure cargo.'),
     uplift(lifting, cases, sets),
-    endTipping(tipping, size.lengthM, size.cogAboveDeckM, cases, sets),
+    spanM > 0
+      ? endTipping(tipping, spanM, size.cogAboveDeckM, cases, sets)
+      : condition(tipping, false, 'The centre of mass lies beyond the end of the supports. Lengthen them.'),
   ];
 }

@@ -48,7 +48,7 @@ export function methodsOf({ lashing, tow }: Plan): { sectionTwo: boolean; defaul
   };
 }
 
-function exposedCargo(item: CargoItem, { tow }: Plan): ExposedCargo | Missing {
+export function exposedCargo(item: CargoItem, { tow }: Plan): ExposedCargo | Missing {
   const cargo = need(item, `cargo.${item.id}`, ['massT', 'lengthM', 'breadthM', 'heightM', 'cogAboveDeckM']);
   const hull = need(tow, 'tow', ['depthM', 'draughtM']);
   if (isMissing(cargo) || isMissing(hull)) return missingFrom(cargo, hull);
@@ -96,15 +96,20 @@ function defaultMotionCase(item: CargoItem, cargo: ExposedCargo, plan: Plan, mot
   };
 }
 
-/** The forces on one item by each method that the plan asks for. */
-export function loadCases(item: CargoItem, plan: Plan, motions: MotionCase | Missing): (LoadCase | Missing)[] {
+export type IscMethod = keyof ReturnType<typeof methodsOf>;
+
+/** The forces on one item by each of ISC's methods, whichever the plan asks for. */
+export function loadCases(
+  item: CargoItem,
+  plan: Plan,
+  motions: MotionCase | Missing,
+): Record<IscMethod, LoadCase | Missing> {
   const cargo = exposedCargo(item, plan);
-  const methods = methodsOf(plan);
   const carrier = need(plan.tow, 'tow', ['lengthM', 'breadthM']);
-  if (isMissing(cargo) || isMissing(carrier) || isMissing(motions))
-    return [
-      missingFrom(cargo, carrier, motions, methods.defaultMotions && need(item, `cargo.${item.id}`, ['xM', 'yM'])),
-    ];
+  if (isMissing(cargo) || isMissing(carrier) || isMissing(motions)) {
+    const sectionTwo = missingFrom(cargo, carrier, motions);
+    return { sectionTwo, defaultMotions: missingFrom(sectionTwo, need(item, `cargo.${item.id}`, ['xM', 'yM'])) };
+  }
   const forces = sectionTwoForces(plan.weather.serviceArea ?? 'unrestricted', carrier, cargo);
   const vertical = { downMax: forces.verticalMax, downMin: forces.verticalMin };
   const sectionTwo = {
@@ -112,8 +117,5 @@ export function loadCases(item: CargoItem, plan: Plan, motions: MotionCase | Mis
     transverse: { along: forces.transverse, ...vertical },
     longitudinal: { along: forces.longitudinal, ...vertical },
   };
-  return [
-    ...(methods.sectionTwo ? [sectionTwo] : []),
-    ...(methods.defaultMotions ? [defaultMotionCase(item, cargo, plan, motions)] : []),
-  ];
+  return { sectionTwo, defaultMotions: defaultMotionCase(item, cargo, plan, motions) };
 }

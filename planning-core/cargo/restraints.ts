@@ -1,107 +1,100 @@
-import { isMissing, missingFrom, need, type Missing } from '../checks/missing.ts';
+import { allKnown, ifKnown, isMissing, missingFrom, need, type Missing } from '../checks/missing.ts';
 import type { Figure } from '../checks/working.ts';
-import type { LashingSet } from '../plan/cargo-schema.ts';
+import type { CargoItem, LashingSet } from '../plan/cargo-schema.ts';
 import { itemName } from '../plan/fields.ts';
-import {
-  LASHING_MATERIALS,
-  workingLoad,
-  workingLoadAtYield,
-  type Balance,
-  type Restraint,
-} from '../rules/isc/lashing-balance.ts';
+import { LASHING_MATERIALS, type Restraint } from '../rules/isc/lashing-balance.ts';
+import type { Standard } from './standards.ts';
+import { braceLoad, stopperLoad } from './welded-members.ts';
 
-/** A way in which an item could move. A lashing resists only the movements away from where it runs. */
-export interface Movement {
-  key: string;
-  label: string;
-  balance: Balance;
-  clause: string;
-  heldFrom: 'port' | 'starboard' | 'forward' | 'aft';
-}
-
-export const MOVEMENTS: readonly Movement[] = [
-  {
-    key: 'slide-port',
-    label: 'sliding to port',
-    balance: 'transverse',
-    clause: 'ISC App. 1, 4.1',
-    heldFrom: 'starboard',
-  },
-  {
-    key: 'slide-starboard',
-    label: 'sliding to starboard',
-    balance: 'transverse',
-    clause: 'ISC App. 1, 4.1',
-    heldFrom: 'port',
-  },
-  {
-    key: 'slide-forward',
-    label: 'sliding forward',
-    balance: 'longitudinal',
-    clause: 'ISC App. 1, 4.3',
-    heldFrom: 'aft',
-  },
-  { key: 'slide-aft', label: 'sliding aft', balance: 'longitudinal', clause: 'ISC App. 1, 4.3', heldFrom: 'forward' },
-  { key: 'tip-port', label: 'tipping to port', balance: 'tipping', clause: 'ISC App. 1, 4.2', heldFrom: 'starboard' },
-  {
-    key: 'tip-starboard',
-    label: 'tipping to starboard',
-    balance: 'tipping',
-    clause: 'ISC App. 1, 4.2',
-    heldFrom: 'port',
-  },
-];
-
-/** A lashing set with every input given. */
+/** A set of fastenings with every input given. A stopper counts as a level lashing on the opposite side. */
 export interface RiggedSet extends Omit<Restraint, 'count'> {
   id: string;
+  kind: NonNullable<LashingSet['kind']>;
+  /** Steel, which takes up its load long before a rope or chain has stretched. */
+  isStiff: boolean;
   countEach: number;
   side: NonNullable<LashingSet['side']>;
   leads: NonNullable<LashingSet['leads']>;
 }
 
-function memberLoad(set: LashingSet, path: string, name: string): Figure | Missing {
+const LEAD_KEYS = ['side', 'leads', 'count', 'tippingLeverM', 'elevationDeg', 'fromCentrelineDeg'] as const;
+const BRACE_KEYS = [
+  'yieldStressMPa',
+  'sectionAreaMm2',
+  'leastInertiaCm4',
+  'freeLengthM',
+  'weldThroatMm',
+  'weldLengthMm',
+] as const;
+const STOPPER_KEYS = [
+  'yieldStressMPa',
+  'plateLengthMm',
+  'plateThicknessMm',
+  'contactHeightMm',
+  'weldThroatMm',
+] as const;
+
+const isByYield = ({ material }: LashingSet): boolean =>
+  material !== undefined && LASHING_MATERIALS[material].on === 'yield';
+
+/** The inputs that count for a set of this kind. Any others are left over from another kind. */
+export function keysInUse(set: LashingSet): (keyof LashingSet)[] {
+  if (set.kind === 'stopper') return ['kind', ...STOPPER_KEYS, 'stands', 'count'];
+  if (set.kind === 'brace') return ['kind', ...BRACE_KEYS, ...LEAD_KEYS];
+  const strength = isByYield(set) ? (['yieldStressMPa', 'sectionAreaMm2'] as const) : (['breakingLoadKN'] as const);
+  return ['kind', 'material', ...strength, 'fittingBreakingLoadKN', ...LEAD_KEYS];
+}
+
+function memberLoad(set: LashingSet, path: string, name: string, standard: Standard): Figure | Missing {
   const typed = need(set, path, ['material']);
   if (isMissing(typed)) return missingFrom(typed, need(set, path, ['breakingLoadKN']));
-  const { factor, on } = LASHING_MATERIALS[typed.material];
-  if (on === 'breaking') {
-    const rated = need(set, path, ['breakingLoadKN']);
-    return isMissing(rated) ? rated : workingLoad(name, rated.breakingLoadKN, factor);
-  }
-  const sized = need(set, path, ['yieldStressMPa', 'sectionAreaMm2']);
-  return isMissing(sized) ? sized : workingLoadAtYield(name, sized.yieldStressMPa, sized.sectionAreaMm2, factor);
+  return isByYield(set)
+    ? ifKnown(need(set, path, ['yieldStressMPa', 'sectionAreaMm2']), (sized) =>
+        standard.ofSection(name, sized.yieldStressMPa, sized.sectionAreaMm2, typed.material),
+      )
+    : ifKnown(need(set, path, ['breakingLoadKN']), (rated) =>
+        standard.ofBreakingLoad(name, rated.breakingLoadKN, typed.material),
+      );
 }
 
-export function riggedSet(set: LashingSet, index: number, itemPath: string): RiggedSet | Missing {
+function allowedLoad(set: LashingSet, path: string, name: string, standard: Standard): Figure | Missing {
+  if (set.kind === 'brace') return ifKnown(need(set, path, BRACE_KEYS), (brace) => braceLoad(name, brace, standard));
+  if (set.kind === 'stopper')
+    return ifKnown(need(set, path, STOPPER_KEYS), (stopper) => stopperLoad(name, stopper, standard));
+  const member = memberLoad(set, path, name, standard);
+  if (isMissing(member) || set.fittingBreakingLoadKN === undefined) return member;
+  const fitting = standard.ofBreakingLoad(`${name}, by its fitting`, set.fittingBreakingLoadKN, 'fitting');
+  return fitting.value < member.value ? fitting : member;
+}
+
+const ACROSS = { leads: 'neither', fromCentrelineDeg: 90 } as const;
+const ALONG = { side: 'neither', fromCentrelineDeg: 0 } as const;
+const STOPPER_LEADS = {
+  sides: { ...ACROSS, side: 'both' },
+  port: { ...ACROSS, side: 'starboard' },
+  starboard: { ...ACROSS, side: 'port' },
+  ends: { ...ALONG, leads: 'both' },
+  forward: { ...ALONG, leads: 'aft' },
+  aft: { ...ALONG, leads: 'forward' },
+} as const;
+
+function riggedSet(set: LashingSet, index: number, itemPath: string, standard: Standard): RiggedSet | Missing {
   const [path, name] = [`${itemPath}.lashings.${set.id}`, itemName(set, 'Lashing set', index)];
-  const member = memberLoad(set, path, name);
-  const rigged = need(set, path, ['count', 'side', 'leads', 'elevationDeg', 'fromCentrelineDeg', 'tippingLeverM']);
-  if (isMissing(member) || isMissing(rigged)) return missingFrom(member, rigged);
-  const fitting =
-    set.fittingBreakingLoadKN === undefined
-      ? member
-      : workingLoad(`${name}, by its fitting`, set.fittingBreakingLoadKN, LASHING_MATERIALS.fitting.factor);
-  return {
-    ...rigged,
-    name,
-    countEach: rigged.count,
-    isLeverInSection: true,
-    workingLoad: fitting.value < member.value ? fitting : member,
-  };
+  const { id, kind = 'lashing' } = set;
+  const workingLoad = allowedLoad(set, path, name, standard);
+  const lead =
+    kind === 'stopper'
+      ? ifKnown(need(set, path, ['count', 'stands']), ({ count, stands }) => ({
+          ...STOPPER_LEADS[stands],
+          count,
+          elevationDeg: 0,
+          tippingLeverM: 0,
+        }))
+      : need(set, path, LEAD_KEYS);
+  if (isMissing(workingLoad) || isMissing(lead)) return missingFrom(workingLoad, lead);
+  const isStiff = kind !== 'lashing' || isByYield(set);
+  return { ...lead, id, name, kind, isStiff, countEach: lead.count, isLeverInSection: true, workingLoad };
 }
 
-/** Sliding stretches only a lashing that leads somewhat against it. */
-function leadsAgainst({ elevationDeg, fromCentrelineDeg }: RiggedSet, balance: Balance): boolean {
-  if (balance === 'tipping') return true;
-  return elevationDeg < 90 && (balance === 'transverse' ? fromCentrelineDeg > 0 : fromCentrelineDeg < 90);
-}
-
-/** At how many of its positions a set resists a movement: 0, 1 or 2. */
-export function resistingPositions(set: RiggedSet, { balance, heldFrom }: Movement): number {
-  const [against, across] = balance === 'longitudinal' ? [set.leads, set.side] : [set.side, set.leads];
-  if ((against !== 'both' && against !== heldFrom) || !leadsAgainst(set, balance)) return 0;
-  return across === 'both' ? 2 : 1;
-}
-
-export const positionsOf = ({ side, leads }: RiggedSet): number =>
-  (side === 'both' ? 2 : 1) * (leads === 'both' ? 2 : 1);
+export const riggedSets = (item: CargoItem, standard: Standard): RiggedSet[] | Missing =>
+  allKnown(item.lashings.map((set, index) => riggedSet(set, index, `cargo.${item.id}`, standard)));

@@ -89,10 +89,24 @@ it('passes with the number that it advises, and not with one fewer', () => {
   fc.assert(fc.property(scene, follows), { seed: 7, numRuns: 25 });
 });
 
-it('fails unlashed cargo on wet steel under either basis', () => {
-  for (const basis of ['ISC', 'BKI']) {
-    const check = lashing('slide-port', { basis, 'cargo.c1.lashings': [], 'cargo.c1.contact': 'wet-steel' });
-    expect(check).toMatchObject({ role: 'binding', status: 'fail', provided: 0, utilisation: null });
+it.each(['ISC', 'BKI'])('fails unlashed cargo on wet steel by the checks of %s, when it is the basis', (basis) => {
+  const { check } = loaded({ basis, 'tow.gmM': 12, 'cargo.c1.lashings': [], 'cargo.c1.contact': 'wet-steel' });
+  for (const rules of ['ISC', 'BKI']) {
+    const role = rules === basis ? 'binding' : 'comparison';
+    const expected = { role, status: 'fail', provided: 0, utilisation: null };
+    expect(check(`${rules.toLowerCase()}.lashing.c1.slide-port`)).toMatchObject(expected);
+  }
+});
+
+it('screens tipping fore and aft about the supports, where their length is given', () => {
+  const stoppers = { [`${SET}.elevationDeg`]: 0, [`${SET}.count`]: 40 };
+  const tips = ['plan.lashing.c1.tip-lengthwise'];
+  expect(loaded({ ...stoppers, 'cargo.c1.supportLengthM': 8 }).failed).toEqual([]);
+  expect(loaded({ ...stoppers, 'cargo.c1.supportLengthM': 2 }).failed).toEqual(tips);
+  for (const cogForwardM of [-3, 5]) {
+    expect(loaded({ ...stoppers, 'cargo.c1.supportLengthM': 8, 'cargo.c1.cogForwardM': cogForwardM }).failed).toEqual(
+      tips,
+    );
   }
 });
 
@@ -148,6 +162,6 @@ it('checks any number of items, each on its own', () => {
     massT: index === 8 ? 120 : 50,
   }));
   const { checksByTopic, failed } = assessBarge({ cargo });
-  expect(checksByTopic.cargo).toHaveLength(12 * 9);
+  expect(checksByTopic.cargo.filter(({ role }) => role === 'binding')).toHaveLength(12 * 10);
   expect(failed).toEqual(['isc.lashing.c9.slide-port', 'isc.lashing.c9.slide-starboard']);
 });

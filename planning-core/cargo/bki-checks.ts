@@ -1,0 +1,172 @@
+import { atLeast, awaiting, condition, notApplicable, type Finding, type Subject } from '../checks/finding.ts';
+import { isMissing, missing, missingFrom, type Missing } from '../checks/missing.ts';
+import { figure, method, step, total, type Figure } from '../checks/working.ts';
+import { maxBy } from '../numeric.ts';
+import type { CargoItem } from '../plan/cargo-schema.ts';
+import type { Corner } from '../rules/bki/bearing-forces.ts';
+import { FASTENING_READINGS } from '../rules/fastening-readings.ts';
+import { withAssumption } from '../rules/gear-facts.ts';
+import { formatAtLeast, lowerFirst } from '../text/format.ts';
+import { cosDeg, sinDeg } from '../units.ts';
+import { bearingsOf, type Bearing } from './bearings.ts';
+import type { BkiCase } from './bki-loads.ts';
+import { moreFastenings, MOVEMENTS, resistingPositions, type Movement } from './movements.ts';
+import type { RiggedSet } from './restraints.ts';
+
+const STIFF_FIRST = method(
+  'Steel takes up its load before a rope or chain has stretched (BKI 3.D.3.3.2.6). Where both resist, the stronger group counts alone.',
+);
+const AT_THE_CORNERS = method(
+  'A fastening holds down the corner that it runs towards, with no more effect than its tipping lever gives. One that runs straight out is shared between the corners on its side.',
+);
+
+interface Resistance {
+  sets: RiggedSet[];
+  capacity: Figure;
+}
+
+/** Sets of like stiffness share a load, each up to its permissible load. */
+function resistance(label: string, sets: RiggedSet[], shareOf: (set: RiggedSet, symbol: string) => Figure): Resistance {
+  const groupOf = (isStiff: boolean): Resistance => {
+    const alike = sets.filter((set) => set.isStiff === isStiff);
+    return {
+      sets: alike,
+      capacity: total(
+        label,
+        'C',
+        'kN',
+        alike.map((set, index) => shareOf(set, `C${index + 1}`)),
+      ),
+    };
+  };
+  const [stiff, flexible] = [groupOf(true), groupOf(false)];
+  if (flexible.sets.length === 0) return stiff;
+  if (stiff.sets.length === 0) return flexible;
+  const stronger = maxBy([stiff, flexible], ({ capacity }) => capacity.value);
+  return { ...stronger, capacity: withAssumption(stronger.capacity, STIFF_FIRST) };
+}
+
+const governedBy = (finding: Finding, caseName: string): Finding => ({
+  ...finding,
+  message: `${finding.message} Governing load: ${lowerFirst(caseName)}.`.trim(),
+});
+
+function sliding(subject: Subject, movement: Movement, cases: BkiCase[], sets: RiggedSet[]): Finding {
+  const axis = movement.balance === 'longitudinal' ? 'longitudinal' : 'transverse';
+  const worst = maxBy(cases, ({ force }) => force[axis].value);
+  if (!worst) throw new Error('Every plan has a load case');
+  const [lead, leadOf] = axis === 'transverse' ? ['sin', sinDeg] : ['cos', cosDeg];
+  const eachKN = (set: RiggedSet): number =>
+    set.workingLoad.value * cosDeg(set.elevationDeg) * leadOf(set.fromCentrelineDeg);
+  const resisting = sets.filter((set) => resistingPositions(set, movement) > 0);
+  const held = resistance('Resistance to sliding', resisting, (set, symbol) => {
+    const n = set.countEach * resistingPositions(set, movement);
+    const values = { n, P: set.workingLoad.value, α: set.elevationDeg, β: set.fromCentrelineDeg };
+    return figure(
+      step(`${set.name}: share`, `${symbol} = n × P × cos(α) × ${lead}(β)`, values, n * eachKN(set), 'kN'),
+      set.workingLoad,
+    );
+  });
+  const finding = atLeast({
+    ...subject,
+    unit: 'kN',
+    required: worst.force[axis],
+    provided: withAssumption(held.capacity, FASTENING_READINGS.noFriction),
+    remedy: (forceKN) => moreFastenings(movement, held.sets, eachKN, forceKN - held.capacity.value, 'kN'),
+  });
+  return governedBy(finding, worst.name);
+}
+
+function holdDownAt({ side, end }: Corner, sets: RiggedSet[], eq: number): Figure {
+  const shareAt = (runs: string, towards: string): number =>
+    runs === 'neither' ? 0.5 : Number(runs === 'both' || runs === towards);
+  const countAt = (set: RiggedSet): number => set.countEach * shareAt(set.side, side) * shareAt(set.leads, end);
+  const holding = sets.filter((set) => set.elevationDeg > 0 && countAt(set) > 0);
+  const { capacity } = resistance('Pull onto the deck at that corner', holding, (set, symbol) => {
+    const { elevationDeg: α, fromCentrelineDeg: β, tippingLeverM: d } = set;
+    const [n, P] = [countAt(set), set.workingLoad.value];
+    const [formula, factor] =
+      set.side === 'neither'
+        ? ['sin(α)', sinDeg(α)]
+        : [
+            'min(sin(α), d / eq × √(sin(α)² + (cos(α) × sin(β))²))',
+            Math.min(sinDeg(α), (d / eq) * Math.hypot(sinDeg(α), cosDeg(α) * sinDeg(β))),
+          ];
+    return figure(
+      step(`${set.name}: share`, `${symbol} = n × P × ${formula}`, { n, P, α, β, d, eq }, n * P * factor, 'kN'),
+      set.workingLoad,
+    );
+  });
+  return withAssumption(capacity, AT_THE_CORNERS);
+}
+
+function liftOff(subject: Subject, bearings: Bearing[], sets: RiggedSet[], supportBreadthM: number): Finding {
+  const lifting = bearings
+    .filter(({ least }) => least.forceKN < 0)
+    .map(({ corner, least }) => ({ corner, ...least, held: holdDownAt(corner, sets, supportBreadthM) }));
+  const worst = maxBy(lifting, ({ forceKN, held }) => -forceKN / held.value);
+  if (!worst) return notApplicable(subject, 'Every corner presses on the deck in every load case.');
+  const A = worst.forceKN;
+  const finding = atLeast({
+    ...subject,
+    unit: 'kN',
+    required: figure(step('Uplift', 'U = −A', { A }, -A, 'kN'), worst.worked()),
+    provided: worst.held,
+    remedy: (upliftKN) =>
+      `Hold the ${worst.corner.label} corner down with at least ${formatAtLeast(upliftKN, 'kN')} in all, or spread the supports.`,
+  });
+  return governedBy(finding, worst.caseName);
+}
+
+function bearing(subject: Subject, bearings: Bearing[], permissibleKN: number | undefined): Finding {
+  const worst = maxBy(bearings, ({ greatest }) => greatest.forceKN)?.greatest;
+  if (!worst) throw new Error('Every item has corners');
+  const finding = atLeast({
+    ...subject,
+    unit: 'kN',
+    required: worst.worked(),
+    provided: permissibleKN,
+    remedy: (forceKN) =>
+      `Provide supports and deck that bear at least ${formatAtLeast(forceKN, 'kN')} at each corner, or spread the supports.`,
+  });
+  return governedBy(finding, worst.caseName);
+}
+
+/** BKI 3.D.3.3 and 3.D.3.4 for one item. */
+export function bkiChecks(
+  item: CargoItem,
+  name: string,
+  cases: BkiCase[] | Missing,
+  sets: RiggedSet[] | Missing,
+): Finding[] {
+  const subject = (key: string, title: string, clause: string): Subject => ({
+    id: `bki.lashing.${item.id}.${key}`,
+    title: `${name}: ${title}`,
+    clause: `BKI 3.D.3.${clause}`,
+    field: `cargo.${item.id}.lashings`,
+  });
+  const slides = MOVEMENTS.filter(({ balance }) => balance !== 'tipping').map((movement) => {
+    const slide = subject(movement.key, movement.label, movement.balance === 'transverse' ? '4.2' : '4.3');
+    return isMissing(cases) || isMissing(sets)
+      ? awaiting(slide, missingFrom(cases, sets))
+      : sliding(slide, movement, cases, sets);
+  });
+  const bearings = bearingsOf(item, cases);
+  const lifts = subject('lift-off', 'lift-off at a corner', '4.4');
+  const bears: Subject = {
+    ...subject('bearing', 'bearing force at a corner', '4.4'),
+    field: `cargo.${item.id}.bearingLoadKN`,
+  };
+  const chains: Subject = { ...subject('chains', 'no chain lashings', '3.2.3'), weight: 'advice' };
+  const hasChains = item.lashings.some(({ kind = 'lashing', material }) => kind === 'lashing' && material === 'chain');
+  return [
+    ...slides,
+    isMissing(bearings) || isMissing(sets) || item.supportBreadthM === undefined
+      ? awaiting(lifts, missingFrom(bearings, sets))
+      : liftOff(lifts, bearings, sets, item.supportBreadthM),
+    isMissing(bearings)
+      ? awaiting(bears, missingFrom(bearings, item.bearingLoadKN === undefined && missing(bears.field)))
+      : bearing(bears, bearings, item.bearingLoadKN),
+    ...(hasChains ? [condition(chains, false, 'BKI advises against chains. Use wires, rods or braces.')] : []),
+  ];
+}

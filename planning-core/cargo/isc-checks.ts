@@ -1,0 +1,75 @@
+import { atLeast, awaiting, type Finding, type Subject } from '../checks/finding.ts';
+import { isMissing, missingFrom, need, type Missing } from '../checks/missing.ts';
+import { maxBy } from '../numeric.ts';
+import type { CargoItem } from '../plan/cargo-schema.ts';
+import { DECK_CONTACTS, lashingBalance, restraintShare, type Footing } from '../rules/isc/lashing-balance.ts';
+import type { LoadCase } from './load-cases.ts';
+import { moreFastenings, MOVEMENTS, resistingPositions, type Movement } from './movements.ts';
+import type { RiggedSet } from './restraints.ts';
+
+function footingOf(item: CargoItem, { balance, heldFrom }: Movement): Footing | Missing {
+  const path = `cargo.${item.id}`;
+  if (balance !== 'tipping') {
+    const standing = need(item, path, ['contact']);
+    return isMissing(standing)
+      ? standing
+      : { friction: DECK_CONTACTS[standing.contact].friction, forceLeverM: 0, weightLeverM: 0 };
+  }
+  const levers = need(item, path, ['cogAboveDeckM', 'supportBreadthM']);
+  if (isMissing(levers)) return levers;
+  const towardsEdgeM = (item.cogOffsetM ?? 0) * (heldFrom === 'port' ? 1 : -1);
+  return { friction: 0, forceLeverM: levers.cogAboveDeckM, weightLeverM: levers.supportBreadthM / 2 - towardsEdgeM };
+}
+
+function movementFinding(
+  item: CargoItem,
+  name: string,
+  movement: Movement,
+  cases: LoadCase[] | Missing,
+  sets: RiggedSet[] | Missing,
+): Finding {
+  const subject: Subject = {
+    id: `isc.lashing.${item.id}.${movement.key}`,
+    title: `${name}: ${movement.label}`,
+    clause: movement.clause,
+    field: `cargo.${item.id}.lashings`,
+  };
+  const footing = footingOf(item, movement);
+  if (isMissing(cases) || isMissing(sets) || isMissing(footing))
+    return awaiting(subject, missingFrom(cases, sets, footing));
+  const restraints = sets
+    .map((set) => ({ ...set, count: set.countEach * resistingPositions(set, movement) }))
+    .filter(({ count }) => count > 0);
+  const balances = cases.map((loads) => ({
+    name: loads.name,
+    ...lashingBalance(
+      movement.balance,
+      movement.balance === 'longitudinal' ? loads.longitudinal : loads.transverse,
+      footing,
+      restraints,
+    ),
+  }));
+  const worst = maxBy(balances, ({ demand, capacity }) =>
+    capacity.value > 0 ? demand.value / capacity.value : Infinity,
+  );
+  if (!worst) throw new Error('Every plan has a load case');
+  const unit = movement.balance === 'tipping' ? 'kN·m' : 'kN';
+  const shortfall = Math.max(...balances.map(({ demand, capacity }) => demand.value - capacity.value));
+  const shareOf = (set: RiggedSet): number =>
+    restraintShare(movement.balance, { ...set, count: 1 }, footing.friction, 'C').value;
+  const finding = atLeast({
+    ...subject,
+    unit,
+    required: worst.demand,
+    provided: worst.capacity,
+    remedy: () => moreFastenings(movement, sets, shareOf, shortfall, unit),
+  });
+  return { ...finding, message: `${finding.message} Governing load: ${worst.name.toLowerCase()}.`.trim() };
+}
+
+export const iscChecks = (
+  item: CargoItem,
+  name: string,
+  cases: LoadCase[] | Missing,
+  sets: RiggedSet[] | Missing,
+): Finding[] => MOVEMENTS.map((movement) => movementFinding(item, name, movement, cases, sets));

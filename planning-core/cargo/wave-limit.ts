@@ -1,0 +1,119 @@
+import { atLeast, awaiting, condition, type Finding, type Subject } from '../checks/finding.ts';
+import { allKnown, ifKnown, isMissing, missing, missingFrom, type Missing } from '../checks/missing.ts';
+import { figure, given, method, type Figure } from '../checks/working.ts';
+import type { DesignMotions, PointMotions } from '../motions/design-motions.ts';
+import { clamp, maxBy } from '../numeric.ts';
+import type { CargoItem } from '../plan/cargo-schema.ts';
+import type { FieldPath, Plan } from '../plan/plan-schema.ts';
+import { memory } from '../remembered.ts';
+import { formatBrief } from '../text/format.ts';
+import { bkiChecks } from './bki-checks.ts';
+import { amplitudesOf, casesIn, motionsAt, type SeaMotions, type StowedMass } from './bki-loads.ts';
+import { riggedSets } from './restraints.ts';
+import { BKI_STANDARDS } from './standards.ts';
+
+export const HIGHEST_SEARCHED_M = 15;
+const STEPS_PER_M = 10;
+
+export interface WaveLimit {
+  waveHeightM: number;
+  /** The check that fails first in a higher sea. Undefined where all hold at the highest that is searched. */
+  setBy: string | undefined;
+}
+
+type FirstFailure = string | undefined | Missing;
+
+const rememberedFailure = memory<FirstFailure>(64);
+
+/** The search shows no working, and would spend most of its time copying it. */
+function withoutWorking({ angle, alongDeck, vertical }: PointMotions): PointMotions {
+  const bare = ({ value }: Figure): Figure => ({ value, working: [], assumptions: [] });
+  return { angle: bare(angle), alongDeck: bare(alongDeck), vertical: bare(vertical) };
+}
+
+/** The title of the check that fails worst. A mass stands for its item and the weather on it, and changes with them. */
+function failureIn({ item, name }: NamedMass, mass: StowedMass, motions: SeaMotions): FirstFailure {
+  return rememberedFailure(mass, amplitudesOf(motions).join(), () => {
+    const bareMotions = { beam: withoutWorking(motions.beam), head: withoutWorking(motions.head) };
+    const sets = riggedSets(item, BKI_STANDARDS.computed);
+    const findings = bkiChecks(item, name, casesIn(mass, bareMotions), sets).filter(
+      ({ weight }) => weight !== 'advice',
+    );
+    const open = findings.filter(({ status }) => status === 'missing');
+    if (open.length > 0)
+      return missingFrom(...open.map(({ missingInputs }) => missing(...(missingInputs as FieldPath[]))));
+    return maxBy(
+      findings.filter(({ status }) => status === 'fail'),
+      ({ utilisation }) => utilisation ?? Infinity,
+    )?.title;
+  });
+}
+
+export interface NamedMass {
+  item: CargoItem;
+  name: string;
+  mass: StowedMass | Missing;
+}
+
+function itemLimit(named: NamedMass, design: DesignMotions | Missing): WaveLimit | Missing {
+  const { mass } = named;
+  if (isMissing(mass) || isMissing(design)) return missingFrom(mass, design);
+  let [holdsAt, failsAt] = [0, HIGHEST_SEARCHED_M * STEPS_PER_M + 1];
+  let setBy: string | undefined;
+  while (failsAt - holdsAt > 1) {
+    const tried = Math.floor((holdsAt + failsAt) / 2);
+    const failure = ifKnown(motionsAt(mass, design, tried / STEPS_PER_M), (motions) => failureIn(named, mass, motions));
+    if (isMissing(failure)) return failure;
+    if (failure === undefined) holdsAt = tried;
+    else [failsAt, setBy] = [tried, failure];
+  }
+  return { waveHeightM: holdsAt / STEPS_PER_M, setBy };
+}
+
+/** BKI 3.D.2.3.5: the highest Hs, in tenths of a metre, in which every item passes BKI's checks. */
+export const waveLimit = (masses: NamedMass[], design: DesignMotions | Missing): WaveLimit | Missing =>
+  ifKnown(
+    allKnown(masses.map((mass) => itemLimit(mass, design))),
+    (limits) => maxBy(limits, ({ waveHeightM }) => -waveHeightM) ?? missing('cargo'),
+  );
+
+const USEFUL_LIMIT = method(
+  'BKI sets no least weather limit. Towplan asks for the Hs of 2 m that ISC 1.4.15 takes in a benign area, or for the plan’s own wave limit where that is typed lower, but never for less than 1 m.',
+);
+
+export const leastUsefulHeightM = ({ weather }: Plan): number => clamp(weather.limits.waveHeightM ?? Infinity, 1, 2);
+
+/** For a plan that designs its fastenings to a forecast limit. */
+export function forecastLimitChecks(
+  plan: Plan,
+  design: DesignMotions | Missing,
+  limit: WaveLimit | Missing,
+): Finding[] {
+  const subject = (key: string, title: string): Subject => ({
+    id: `bki.lashing.${key}`,
+    title,
+    clause: 'BKI 3.D.2.3.5',
+    field: 'lashing.bkiMethod',
+  });
+  const [short, useful] = [
+    subject('on-forecast', 'Fastenings may be designed to a forecast'),
+    subject('wave-limit', 'Wave limit that the fastenings allow'),
+  ];
+  const tooLong =
+    'The plan does not sail on a forecast, or its refuges lie too far apart for one. The fastenings are checked over the route’s statistics instead: design to those.';
+  return [
+    isMissing(design)
+      ? awaiting(short, design)
+      : condition(short, design.sailsOnForecast, design.sailsOnForecast ? '' : tooLong),
+    atLeast({
+      ...useful,
+      unit: 'm',
+      required: figure(given('Least useful limit', 'Hs', leastUsefulHeightM(plan), 'm'), USEFUL_LIMIT),
+      provided: ifKnown(limit, ({ waveHeightM, setBy }) =>
+        figure(given(`Highest sea that the fastenings allow${setBy ? ` (${setBy})` : ''}`, 'Hmax', waveHeightM, 'm')),
+      ),
+      remedy: (heightM) =>
+        `No tow can be planned to so low a limit. Strengthen the fastenings until they hold in Hs ${formatBrief(heightM)} m.`,
+    }),
+  ];
+}
