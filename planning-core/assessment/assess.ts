@@ -4,6 +4,7 @@ import type { Finding } from '../checks/finding.ts';
 import { known, type Missing } from '../checks/missing.ts';
 import type { Figure } from '../checks/working.ts';
 import { planFingerprint } from '../plan/fingerprint.ts';
+import { atDeepestDraughts, linesOf } from '../plan/formation-members.ts';
 import { PASSAGE_DEFAULTS } from '../plan/passage-schema.ts';
 import type { Plan } from '../plan/plan-schema.ts';
 import { callsOf, portApproaches, type Call } from '../route/calls.ts';
@@ -24,8 +25,10 @@ import { areaChecks } from './area-checks.ts';
 import { assessCargo, type CargoAssessment } from './cargo.ts';
 import { assessCatenary, type CatenaryAssessment } from './catenary.ts';
 import { assessDepths, type Depths } from './depths.ts';
+import { assessFormation, type FormationAssessment } from './formation.ts';
 import { assessFuel, type FuelAssessment } from './fuel.ts';
 import { assessGear, type GearAssessment } from './gear.ts';
+import { loadOn } from './line-load.ts';
 import { assessMotions, type MotionsAssessment } from './motions.ts';
 import type { Sailing } from './paces.ts';
 import { assessPull, type PullAssessment } from './pull.ts';
@@ -44,6 +47,7 @@ export const TOPICS = {
   speed: 'Speed',
   area: 'Area and season',
   gear: 'Towline and gear',
+  formation: 'Multiple tow',
   tug: 'The tug’s fitness',
   motions: 'Motions and heavy seas',
   cargo: 'Lashing',
@@ -75,6 +79,7 @@ export interface Assessment {
   limits: TowLimits;
   gear: GearAssessment;
   catenary: CatenaryAssessment;
+  formation: FormationAssessment;
   tug: TugFitness;
   motions: MotionsAssessment;
   cargo: CargoAssessment;
@@ -104,7 +109,8 @@ export function assess(plan: Plan, atlas: Atlas): Assessment {
   const duration = ruleDuration(seaway, pull.convoy, passage.stayHours, plan.route.contingencyHours);
   const gear = assessGear(plan, pull, duration);
   const stability = assessStability(plan);
-  const shelter = assessShelter(plan, passage, stations, calls, seaway, atlas.coast);
+  const deepest = atDeepestDraughts(plan);
+  const shelter = assessShelter(deepest, passage, stations, calls, seaway, atlas.coast);
   const motions = assessMotions(plan, { pull, seaway, duration, shelter });
   const cargo = assessCargo(plan, { duration, design: motions.design });
   const limits = towLimits(plan.weather, pull.designWeather, pull.goingAstern, cargo.limitingWaveHeightM);
@@ -118,9 +124,10 @@ export function assess(plan: Plan, atlas: Atlas): Assessment {
   });
   const approaches = portApproaches(passage, stations, calls, plan.passage.approachNm ?? PASSAGE_DEFAULTS.approachNm);
   const seaRoom = assessSeaRoom(plan, passage, approaches, pull, atlas.coast);
-  const depths = assessDepths(plan, passage, approaches, atlas);
-  const catenary = assessCatenary(plan, pull, gear, seaway, depths);
+  const depths = assessDepths(deepest, passage, approaches, atlas);
+  const catenary = assessCatenary(plan, loadOn(linesOf(plan)[0], plan, pull), gear, seaway, depths);
   const fuel = assessFuel(plan, voyage, pull.convoy, seaway);
+  const formation = assessFormation(plan, { voyage, pull, seaway, duration, depths, gear, catenary });
   const checked = (findings: Finding[]): Check[] => findings.map((finding) => checkFrom(plan, finding));
   const checksByTopic = {
     route: checked(routeChecks(plan.route, passage, stations)),
@@ -128,11 +135,12 @@ export function assess(plan: Plan, atlas: Atlas): Assessment {
     speed: checked(speedChecks(plan, passage, pull.convoy, seaway)),
     area: checked([...areaChecks(plan, passage, seaway, atlas.coast), ...stormAndIceChecks(sailing, seaway, limits)]),
     gear: checked([...gear.findings, ...catenary.findings]),
+    formation: checked(formation.findings),
     tug: checked(tug.findings),
     motions: checked(motions.findings),
     cargo: checked(cargo.items.flatMap(({ findings }) => findings)),
     stability: checked(stability.findings),
-    shelter: checked(shelterChecks(plan, voyage, shelter, duration)),
+    shelter: checked(shelterChecks(deepest, voyage, shelter, duration)),
     seaRoom: checked([...seaRoom.findings, ...depths.findings]),
     fuel: checked(fuel.findings),
     inputs: checked(inputChecks(plan)),
@@ -151,6 +159,7 @@ export function assess(plan: Plan, atlas: Atlas): Assessment {
     limits,
     gear,
     catenary,
+    formation,
     tug,
     motions,
     cargo,

@@ -5,11 +5,11 @@ import type { Plan } from '../plan/plan-schema.ts';
 import type { Leg } from '../route/passage.ts';
 import { towlineLength } from '../rules/isc/towline.ts';
 import { lineOf, type Line } from '../towing/line-parts.ts';
-import { catenaryChecks } from './catenary-checks.ts';
+import { catenaryChecks, waitingCatenaryChecks } from './catenary-checks.ts';
 import type { Depths } from './depths.ts';
 import type { GearAssessment } from './gear.ts';
 import { DEFAULT_CLEARANCE_M, legLines, type LegLine } from './leg-lines.ts';
-import type { PullAssessment } from './pull.ts';
+import type { LineLoad } from './line-load.ts';
 import type { RouteSeaway } from './seaway.ts';
 
 export interface CatenaryAssessment {
@@ -27,7 +27,7 @@ export interface CatenaryAssessment {
 
 export function assessCatenary(
   plan: Plan,
-  { convoy, bollardPull, designWeather }: PullAssessment,
+  { convoy, share, aheadM, bollardPull, designWeather }: LineLoad,
   { rig, column }: GearAssessment,
   seaway: RouteSeaway | Missing,
   depths: Depths,
@@ -44,10 +44,10 @@ export function assessCatenary(
     strengthKN,
   };
   if (isMissing(line) || isMissing(convoy) || isMissing(seaway) || isMissing(ruleLength)) {
-    const findings = catenaryChecks(missingFrom(line, convoy, seaway, ruleLength));
+    const findings = waitingCatenaryChecks(plan, missingFrom(line, convoy, seaway, ruleLength));
     return { ...stated, legs: [], tightest: undefined, findings };
   }
-  const setting = { line, convoy, typedLowKN, clearanceM, strengthKN, ruleLengthM: ruleLength.value };
+  const setting = { line, convoy, share, typedLowKN, clearanceM, strengthKN, ruleLengthM: ruleLength.value };
   const worked = legLines(
     { ...setting, designWaveHeightM: designWeather.waveHeightM },
     depths.legs,
@@ -60,6 +60,16 @@ export function assessCatenary(
     ...stated,
     legs,
     tightest: maxBy(worked, ({ clearM }) => (clearM > 0 ? -clearM : -Infinity)),
-    findings: catenaryChecks({ plan, line, rig, ruleLength, clearanceM, worked, uncharted: uncharted[0]?.leg }),
+    findings: catenaryChecks({
+      plan,
+      line,
+      rig,
+      ruleLength,
+      clearanceM,
+      aheadM,
+      pullKN: convoy.tug.bollardPullKN,
+      worked,
+      uncharted: uncharted[0]?.leg,
+    }),
   };
 }

@@ -1,8 +1,9 @@
 import type { Atlas } from '../atlas.ts';
 import { atLeast, type Finding } from '../checks/finding.ts';
-import { known, missing, need, missingFrom, type Missing } from '../checks/missing.ts';
+import { known, missing, missingFrom, need, type Missing } from '../checks/missing.ts';
 import { estimate, figure, given, type Figure } from '../checks/working.ts';
 import { maxBy } from '../numeric.ts';
+import { forMember, membersOf } from '../plan/formation-members.ts';
 import type { Plan } from '../plan/plan-schema.ts';
 import { memory } from '../remembered.ts';
 import { sampleLine } from '../route/geodesy.ts';
@@ -11,6 +12,7 @@ import type { Leg, Passage } from '../route/passage.ts';
 import { spansHold } from '../route/spans.ts';
 import { depthNeeded } from '../rules/towplan/port-suitability.ts';
 import { legNames } from '../rules/towplan/route-checks.ts';
+import { awaitedOfTugs } from './pulling.ts';
 
 export interface Sounding {
   alongNm: number;
@@ -94,7 +96,10 @@ function depthFinding(plan: Plan, needed: Figure | Missing, all: LegDepth[], isC
           !isCharted && ADVISORY_DEPTH,
         )
       : missing('route.waypoints'),
-    pending: missingFrom(need(plan.tug, 'tug', ['draughtM'])),
+    pending: missingFrom(
+      awaitedOfTugs(plan, ['draughtM']),
+      ...membersOf(plan).tows.map((member) => forMember(member, ({ tow }) => need(tow, 'tow', ['draughtM']))),
+    ),
     remedy: () => wording.remedy,
   });
   // The grid gives the Goodwin Sands 19 m: it can warn, but it cannot pass a leg.

@@ -53,7 +53,11 @@ function weakestLink({ weakest, unknown }: Rig): Finding {
   return condition(subject, isTowline, isTowline ? '' : `${weakest.name} would give way before the towline. ${remedy}`);
 }
 
-export function assessGear(plan: Plan, pull: PullAssessment, duration: Figure | Missing): GearAssessment {
+export function assessGear(
+  plan: Plan,
+  pull: Pick<PullAssessment, 'bollardPull' | 'charter'>,
+  duration: Figure | Missing,
+): GearAssessment {
   const benignArea = plan.weather.benignArea ?? false;
   const facts: GearFacts = {
     gear: plan.gear,

@@ -1,6 +1,6 @@
 import { group } from 'd3-array';
 import { estimate, figure, given, override, step, type Figure } from '../checks/working.ts';
-import { maxBy } from '../numeric.ts';
+import { maxBy, sumOf } from '../numeric.ts';
 import type { Gear } from '../plan/gear-schema.ts';
 import { memory } from '../remembered.ts';
 import { DEEPEST_HELD_M } from '../route/depth-grid.ts';
@@ -10,6 +10,7 @@ import { longestClearM, surgedTensionKN } from '../towing/line-limits.ts';
 import { carriedM, paidOut, type Line } from '../towing/line-parts.ts';
 import { pullInSea, type Convoy } from '../towing/speed.ts';
 import { headForces } from '../towing/tow-resistance.ts';
+import { eachTow } from '../towing/towed-body.ts';
 import { returnHeightM } from '../weather/extremes.ts';
 import { CALM } from '../weather/head-weather.ts';
 import type { LegDepth } from './depths.ts';
@@ -45,7 +46,10 @@ export interface LegLine {
 
 export interface LineSetting {
   line: Line;
+  /** The tug that pulls this line, and the tows that it draws. */
   convoy: Convoy;
+  /** Of their resistance, where other tugs take the rest. */
+  share: number;
   typedLowKN: Gear['mainTowline']['lowTensionKN'];
   clearanceM: number;
   ruleLengthM: number;
@@ -55,21 +59,24 @@ export interface LineSetting {
 
 const OWN_LOW_TENSION = override('The low tension is the user’s own figure.');
 const LOW_TENSION = estimate(
-  'The low tension is the tow’s still-water resistance at the leg’s planned speed, less ISC’s margin, and at most a quarter of the bollard pull. Slowing, turning or a following wind slackens the line further: shorten it first, or type a lower tension.',
+  'The low tension is the tow’s still-water resistance at the leg’s planned speed, with a clean hull and less ISC’s margin, and at most a quarter of the bollard pull. Slowing, turning or a following wind slackens the line further: shorten it first, or type a lower tension.',
 );
 /** Keeps the line solvable for a tow that has next to no resistance. */
 const LEAST_TENSION_KN = 0.1;
 
-function lowTensionAt({ convoy, typedLowKN }: LineSetting, speedKnots: number): Figure {
+function lowTensionAt({ convoy, share, typedLowKN }: LineSetting, speedKnots: number): Figure {
   if (typedLowKN !== undefined) return figure(given('Low tension', 'H0', typedLowKN, 'kN'), OWN_LOW_TENSION);
-  const resistance = headForces(convoy.body, CALM, speedKnots).water;
-  const values = { Fc: Math.max(LEAST_TENSION_KN, resistance.value), BP: convoy.tug.bollardPullKN };
-  // A margin on resistance would here lift the line, and flatter its clearance.
+  // An allowance or a margin on resistance would here lift the line, and flatter its clearance.
+  const clean = eachTow(convoy.body).map((tow) => headForces({ ...tow, foulingPercent: 0 }, CALM, speedKnots).water);
+  const values = {
+    Fc: Math.max(LEAST_TENSION_KN, share * sumOf(clean, ({ value }) => value)),
+    BP: convoy.tug.bollardPullKN,
+  };
   const lowKN = Math.min(values.Fc / RESISTANCE_MARGIN, values.BP / 4);
   return figure(
     step('Low tension', `H0 = min(Fc / ${RESISTANCE_MARGIN}, BP / 4)`, values, lowKN, 'kN'),
-    given(`Water force on the tow at ${speedKnots} kn`, 'Fc', values.Fc, 'kN'),
-    ...resistance.assumptions,
+    given(`Water force ${share < 1 ? 'that this tug takes' : 'on the tow'} at ${speedKnots} kn`, 'Fc', values.Fc, 'kN'),
+    ...clean.flatMap(({ assumptions }) => assumptions),
     LOW_TENSION,
   );
 }

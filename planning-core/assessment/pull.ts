@@ -1,5 +1,5 @@
 import { atLeast, type Finding } from '../checks/finding.ts';
-import { ifKnown, isMissing, known, missingFrom, need, type Missing } from '../checks/missing.ts';
+import { ifKnown, isMissing, known, missingFrom, type Missing } from '../checks/missing.ts';
 import type { Figure } from '../checks/working.ts';
 import { maxBy } from '../numeric.ts';
 import type { Plan } from '../plan/plan-schema.ts';
@@ -15,19 +15,14 @@ import {
   type LeastPull,
   type PullDemands,
 } from '../towing/charter.ts';
-import {
-  leastPassingPullKN,
-  leastSpeedResistance,
-  PULL_CRITERIA,
-  requiredPull,
-  type LeastSpeedResistance,
-  type PullCriterion,
-} from '../towing/pull-criteria.ts';
+import { leastSpeedResistance, type LeastSpeedResistance } from '../towing/least-speed-resistance.ts';
+import { leastPassingPullKN, PULL_CRITERIA, requiredPull, type PullCriterion } from '../towing/pull-criteria.ts';
 import { goingAsternWeather, type Convoy } from '../towing/speed.ts';
 import { headForces, type HeadForces } from '../towing/tow-resistance.ts';
-import { towedBody, type TowedBody } from '../towing/towed-body.ts';
-import { FULL_EFFICIENCY_LENGTH_M, pullLine, tugEfficiency, type TugModel } from '../towing/tug-performance.ts';
+import { wholeTow, type TowedBody } from '../towing/towed-body.ts';
+import { FULL_EFFICIENCY_LENGTH_M, tugEfficiency, type TugModel } from '../towing/tug-performance.ts';
 import type { HeadWeather } from '../weather/head-weather.ts';
+import { awaitedOfTugs, HULL_KEYS, pullingOf } from './pulling.ts';
 
 export interface CriterionResult {
   criterion: PullCriterion;
@@ -40,10 +35,14 @@ export interface CriterionResult {
 }
 
 export interface PullAssessment {
+  /** Every tow, as one. */
   body: TowedBody | Missing;
+  /** Of the first tug. */
   bollardPull: BollardPull | Missing;
+  /** Of all the tugs, along the course. */
+  wholePull: Figure | Missing;
   estimates: PullEstimate[];
-  /** The plan's own tug with its tow. */
+  /** The plan's own tugs with their tows. */
   convoy: Convoy | Missing;
   designWeather: HeadWeather;
   /** The first is for the plan's tug length if given, else for the most efficient length. */
@@ -52,23 +51,9 @@ export interface PullAssessment {
   resistance: LeastSpeedResistance | undefined;
   criteria: CriterionResult[];
   governing: CriterionResult | undefined;
-  least: (LeastPull & { tugLengthM: number }) | undefined;
+  least: (LeastPull & { tugLengthM: number; tugCount: number }) | undefined;
   goingAstern: HeadWeather | undefined;
   findings: Finding[];
-}
-
-const HULL_KEYS = ['lengthM', 'breadthM', 'draughtM', 'blockCoefficient'] as const;
-
-/** What is not yet known is taken at its most favourable, so that a check can fail early but never pass early. */
-function tugModel({ tug }: Plan, pull: BollardPull, designWeather: HeadWeather): TugModel {
-  const hull = known(need(tug, 'tug', HULL_KEYS));
-  const percent = tug.efficiencyPercent;
-  return {
-    bollardPullKN: pull.forTowing.value,
-    lengthM: tug.lengthM ?? FULL_EFFICIENCY_LENGTH_M,
-    hull: hull && { ...hull, hullForm: 'ship' },
-    ownEfficiency: percent === undefined ? undefined : { percent, upToWaveHeightM: designWeather.waveHeightM },
-  };
 }
 
 function criterionResult(criterion: PullCriterion, plan: Plan, body: TowedBody, tug: TugModel): CriterionResult {
@@ -90,7 +75,7 @@ function criterionResult(criterion: PullCriterion, plan: Plan, body: TowedBody, 
 function criterionFinding(
   criterion: PullCriterion,
   plan: Plan,
-  pull: BollardPull | Missing,
+  pull: Figure | Missing,
   model: Convoy | Missing,
 ): Finding {
   return atLeast({
@@ -99,15 +84,16 @@ function criterionFinding(
     exemption: criterion.exemption?.(plan),
     unit: 'kN',
     required: ifKnown(model, ({ body, tug }) => requiredPull(criterion, body, tug)),
-    provided: ifKnown(pull, ({ forTowing }) => forTowing),
-    pending: missingFrom(criterion.weather ? need(plan.tug, 'tug', ['lengthM']) : need(plan.tug, 'tug', HULL_KEYS)),
+    provided: pull,
+    pending: awaitedOfTugs(plan, criterion.weather ? ['lengthM'] : HULL_KEYS),
     remedy: (requiredKN) => {
       const leastKN = isMissing(model) ? requiredKN : leastPassingPullKN(criterion, model.body, model.tug);
       const gain =
         leastKN < requiredKN * 0.99
           ? ' That is below the required figure because a stronger tug keeps more of its pull in a sea.'
           : '';
-      return `A tug of this size needs at least ${formatAtLeast(leastKN, 'kN')} of bollard pull.${gain}`;
+      const needs = plan.formation.tugs.length > 0 ? 'Tugs of these sizes together need' : 'A tug of this size needs';
+      return `${needs} at least ${formatAtLeast(leastKN, 'kN')} of bollard pull.${gain}`;
     },
   });
 }
@@ -116,26 +102,22 @@ function demandsOf(plan: Plan, meanWeather: HeadWeather | undefined): PullDemand
   const { freeSpeedKnots = CHARTER_FREE_SPEED_KNOTS, pullCurve } = plan.tug;
   return {
     criteria: PULL_CRITERIA.filter((criterion) => !criterion.exemption?.(plan) && isBoundBy(plan, criterion.id)),
-    freeSpeedKnots,
+    freeSpeedKnots: Math.min(freeSpeedKnots, ...plan.formation.tugs.map((tug) => tug.freeSpeedKnots ?? Infinity)),
     needsLeastSpeed: isBoundBy(plan, 'isc.speed') && !pullCurve,
     meanWeather,
   };
 }
 
 export function assessPull(plan: Plan, meanWeather: HeadWeather | undefined): PullAssessment {
-  const body = towedBody(plan);
+  const body = wholeTow(plan);
   const bollardPull = bollardPullOf(plan.tug);
   const designWeather = plan.weather.benignArea ? ISC_BENIGN_WEATHER : ISC_WEATHER;
+  const pulling = pullingOf(plan, designWeather);
+  const wholePull = ifKnown(pulling, ({ pull }) => pull);
   const favoured: Convoy | Missing =
-    isMissing(body) || isMissing(bollardPull)
-      ? missingFrom(body, bollardPull)
-      : {
-          body,
-          tug: tugModel(plan, bollardPull, designWeather),
-          line: pullLine(bollardPull.forTowing.value, plan.tug.freeSpeedKnots, plan.tug.pullCurve),
-        };
-  const length = need(plan.tug, 'tug', ['lengthM']);
-  const convoy = isMissing(length) ? missingFrom(favoured, length) : favoured;
+    isMissing(body) || isMissing(pulling) ? missingFrom(body, pulling) : { body, tug: pulling.tug, line: pulling.line };
+  const lengths = awaitedOfTugs(plan, ['lengthM']);
+  const convoy = lengths.missing.length > 0 ? missingFrom(favoured, lengths) : favoured;
   const demands = demandsOf(plan, meanWeather);
   const lengthsM = new Set([plan.tug.lengthM ?? FULL_EFFICIENCY_LENGTH_M, ...CHARTER_LENGTHS_M]);
   const charter = isMissing(body) ? [] : [...lengthsM].map((lengthM) => charterTug(body, demands, lengthM));
@@ -145,18 +127,22 @@ export function assessPull(plan: Plan, meanWeather: HeadWeather | undefined): Pu
   return {
     body,
     bollardPull,
+    wholePull,
     estimates: pullEstimates(plan.tug),
     convoy,
     designWeather,
     charter,
-    resistance: tug && !isMissing(body) ? leastSpeedResistance(body, tug.hull) : undefined,
+    resistance: tug && !isMissing(body) ? leastSpeedResistance(body, tug) : undefined,
     criteria,
     governing: maxBy(
       criteria.filter(({ binds }) => binds),
       ({ required }) => required.value,
     ),
-    least: tug && !isMissing(body) ? { ...leastPull(body, demands, tug), tugLengthM: tug.lengthM } : undefined,
+    least:
+      tug && !isMissing(body)
+        ? { ...leastPull(body, demands, tug), tugLengthM: tug.lengthM, tugCount: tug.team?.tugs.length ?? 1 }
+        : undefined,
     goingAstern: known(ifKnown(convoy, goingAsternWeather)),
-    findings: PULL_CRITERIA.map((criterion) => criterionFinding(criterion, plan, bollardPull, favoured)),
+    findings: PULL_CRITERIA.map((criterion) => criterionFinding(criterion, plan, wholePull, favoured)),
   };
 }

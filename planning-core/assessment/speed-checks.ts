@@ -5,6 +5,7 @@ import { maxBy, sumOf } from '../numeric.ts';
 import type { Plan } from '../plan/plan-schema.ts';
 import type { Passage } from '../route/passage.ts';
 import { withAssumption } from '../rules/gear-facts.ts';
+import { greatestSpeedCheck, hasDrillingUnit } from '../rules/isc/drilling-towage.ts';
 import { leastSpeed } from '../rules/isc/least-speed.ts';
 import { formatAtLeast, formatNumber } from '../text/format.ts';
 import { leastPullForSpeedKN } from '../towing/pull-criteria.ts';
@@ -16,11 +17,12 @@ import { HELD_TO_PLAN, seaAssumptions, type RouteSeaway } from './seaway.ts';
 
 const roundDown = (knots: number): string => formatNumber(Math.floor(knots * 10) / 10, 1);
 
-function calmWaterSpeed({ tug }: Plan, convoy: Convoy | Missing): Finding {
+function calmWaterSpeed(plan: Plan, convoy: Convoy | Missing): Finding {
+  const { tug } = plan;
   const subject: Subject = {
     id: 'isc.speed.calm-water',
     title: 'Speed in still water',
-    clause: 'ISC 4.1.5',
+    clause: hasDrillingUnit(plan) ? 'ISC 4.1.5, 3.2.3' : 'ISC 4.1.5',
     field: 'tug.freeSpeedKnots',
   };
   if (isMissing(convoy) || !convoy.line)
@@ -122,6 +124,7 @@ export const speedChecks = (
   seaway: RouteSeaway | Missing,
 ): Finding[] => [
   calmWaterSpeed(plan, convoy),
+  greatestSpeedCheck(plan, passage),
   headway(plan, convoy, seaway),
   stemsCurrents(passage, convoy, seaway),
   plannedSpeed(passage, convoy, seaway),

@@ -9,6 +9,7 @@ import { liesOutsideBki } from '../rules/rule-sets.ts';
 import { criterionFinding, type Floating } from '../stability/criterion.ts';
 import { curveBetween, type LeverCurve } from '../stability/lever-curve.ts';
 import { LEAST_BOX_COEFFICIENT, rightingOf } from '../stability/loading.ts';
+import { tableFindings } from '../stability/table-guard.ts';
 import { hullFormOf } from '../towing/towed-body.ts';
 
 export interface StabilityAssessment {
@@ -24,9 +25,16 @@ const SOURCE: Subject = {
   field: 'stability.source',
 };
 
-/** The pontoon criteria are for an unmanned barge. */
+/** IS Code B 2.2.1: unmanned, full-bodied and over three times as broad as deep. Its criteria wait for any blank. */
 const isPontoon = ({ tow, stability }: Plan): boolean =>
-  tow.kind === 'barge' && hullFormOf(tow) !== 'ship' && !tow.ridingCrew && !stability.generalCriteria;
+  tow.kind === 'barge' &&
+  hullFormOf(tow) !== 'ship' &&
+  !tow.ridingCrew &&
+  !stability.generalCriteria &&
+  (tow.blockCoefficient ?? 1) >= 0.9 &&
+  (tow.breadthM ?? Infinity) > 3 * (tow.depthM ?? 0);
+
+export const LEVER_KEYS = ['gzTable', 'hullKgM', 'freeSurfaceTM', 'floodingDeg'] as const;
 
 const isBoxLike = ({ tow }: Plan): boolean =>
   (tow.kind === 'barge' || tow.kind === 'other') &&
@@ -40,7 +48,10 @@ export function assessStability(plan: Plan): StabilityAssessment {
     windLever: undefined,
     findings: [finding, ...outfitFindings(plan)],
   });
-  if (!source) return without(awaiting({ ...SOURCE, weight: 'advice' }, missing('stability.source')));
+  if (!source) {
+    const isBegun = LEVER_KEYS.some((key) => plan.stability[key] !== undefined);
+    return without(awaiting({ ...SOURCE, weight: isBegun ? 'always-binding' : 'advice' }, missing('stability.source')));
+  }
   if (source === 'box' && !isBoxLike(plan)) {
     const message = `Only a barge or other box with a block coefficient of at least ${LEAST_BOX_COEFFICIENT} is worked as a box. Give this tow’s GZ table.`;
     return without(condition({ ...SOURCE, weight: 'always-binding' }, false, message));
@@ -63,6 +74,10 @@ export function assessStability(plan: Plan): StabilityAssessment {
   return {
     curve: known(righting)?.curve,
     windLever: known(windLever),
-    findings: [...criteria.map((criterion) => criterionFinding(floating, criterion)), ...outfitFindings(plan)],
+    findings: [
+      ...(source === 'table' ? tableFindings(plan, criteria) : []),
+      ...criteria.map((criterion) => criterionFinding(floating, criterion)),
+      ...outfitFindings(plan),
+    ],
   };
 }

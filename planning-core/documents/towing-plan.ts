@@ -6,12 +6,13 @@ import { pullPlot } from '../drawings/pull-plot.ts';
 import { rigDrawing } from '../drawings/rig-drawing.ts';
 import { routeChart } from '../drawings/route-chart.ts';
 import { clamp } from '../numeric.ts';
-import { fieldAt, keysOf } from '../plan/fields.ts';
-import { planSchema } from '../plan/plan-schema.ts';
+import { isFormation } from '../plan/formation-members.ts';
 import type { Coastline } from '../route/coastline.ts';
 import { DURATION_COLUMNS } from '../rules/isc/towline.ts';
 import { displacementOf } from '../stability/loading.ts';
 import { gearComparisonTable } from '../tables/check-tables.ts';
+import { formationParticulars } from '../tables/formation-tables.ts';
+import { gearTable } from '../tables/gear-table.ts';
 import { outfitTable } from '../tables/outfit-table.ts';
 import { particulars, type Particular } from '../tables/particulars.ts';
 import {
@@ -23,10 +24,10 @@ import {
   resistanceTable,
   windageTable,
 } from '../tables/pull-tables.ts';
-import { words } from '../tables/table.ts';
-import { formatNumber, lowerFirst } from '../text/format.ts';
+import { formatNumber } from '../text/format.ts';
 import { GOING_ASTERN_METHOD } from '../towing/speed.ts';
 import { writeCatenary } from './catenary-blocks.ts';
+import { formationSection } from './formation-section.ts';
 import { lashingSection } from './lashing-section.ts';
 import { motionsSection } from './motions-section.ts';
 import { tugFitnessSection } from './tug-fitness-section.ts';
@@ -63,6 +64,7 @@ function cover(pages: PdfPages, assessment: Assessment, coast: Coastline): void 
     ...voyageParticulars(assessment),
     ['Tug', plan.tug.name ?? NOT_STATED],
     ...pullParticulars(assessment),
+    ...formationParticulars(assessment),
     ['Towing master', plan.towingMaster ?? NOT_STATED],
     ['Prepared by', plan.preparedBy ?? NOT_STATED],
     ['Reference', plan.reference ?? NOT_STATED],
@@ -137,22 +139,7 @@ const towingGear: Section = (pages, assessment) => {
   const { plan, checksByTopic, gear } = assessment;
   pages.drawing(rigDrawing(assessment, 'kN'), DRAWING_MM);
   narrative(pages, assessment, 'formation');
-  const listed = (path: string): string =>
-    particulars(plan, path)
-      .map(([label, value]) => `${lowerFirst(label)}: ${value}`)
-      .join('; ');
-  const groups = keysOf(fieldAt(planSchema, 'gear').schema)
-    .map((key) => `gear.${key}`)
-    .filter((path) => fieldAt(planSchema, path).kind === 'group');
-  const rows = [
-    ['On the tug', listed('gear')],
-    ...groups.map((path) => [fieldAt(planSchema, path).label, listed(path)]),
-  ];
-  pages.table({
-    title: 'Gear provided',
-    columns: [words('Item'), words('Particulars')],
-    rows: rows.filter(([, text]) => text),
-  });
+  pages.table(gearTable(plan, 'gear', 'Gear provided'));
   results(
     pages,
     'Required against provided',
@@ -176,6 +163,7 @@ const SECTIONS: [string, Section, number?][] = [
   ['Schedule and fuel', fuelSection, 40],
   ['Resistance and bollard pull', bollardPull, 50],
   ['Towing arrangement', towingGear, 72],
+  ['Multiple tow', formationSection, 70],
   ['The tug’s fitness', tugFitnessSection, 30],
   ['Expected sea and safe period', seasonSection, 60],
   ['Odds from past weather', replaySection, 20],
@@ -190,7 +178,8 @@ export const writeTowingPlan: DocumentWriter = (pages, assessment, { atlas: { co
   pages.keep(CONTENTS_MM);
   const contentsAt = { page: pages.pdf.getNumberOfPages(), y: pages.y };
   pages.newPage();
-  for (const [index, [title, write, openingMm]] of SECTIONS.entries()) {
+  const sections = SECTIONS.filter(([, write]) => write !== formationSection || isFormation(assessment.plan));
+  for (const [index, [title, write, openingMm]] of sections.entries()) {
     pages.heading(`${index + 1}. ${title}`, openingMm);
     write(pages, assessment, { nowMs });
   }

@@ -28,6 +28,7 @@ export const gearSchema = group('Gear', {
     mblKN,
     lengthM,
     ...hanging,
+    paidOutM: quantity('Least length paid out', 'm', 1, 5000, 'In the shallowest water. Blank: all of it').optional(),
     lowTensionKN: quantity('Low tension', 'kN', 1, 10_000, 'Blank: from still-water resistance').optional(),
     seabedClearanceM: quantity('Clearance off the seabed', 'm', 0, 200, 'Blank: 5 m').optional(),
   }).prefault({}),

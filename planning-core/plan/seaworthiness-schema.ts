@@ -1,5 +1,5 @@
 import type * as z from 'zod';
-import { choice, flag, group, leverTable, quantity } from './field-types.ts';
+import { choice, flag, force, group, leverTable, quantity } from './field-types.ts';
 
 export const stabilitySchema = group('Stability', {
   source: choice(
@@ -26,6 +26,16 @@ export const outfitSchema = group('Trim and anchor', {
   anchorMassKg: quantity('Anchor mass', 'kg', 1, 100_000).optional(),
   cable: choice('Cable', { chain: 'Chain', wire: 'Wire rope' }).optional(),
   cableLengthM: quantity('Cable length', 'm', 1, 5000).optional(),
+  cableMblKN: force('Cable breaking load').optional(),
+  tableAnchorKg: quantity(
+    'Anchor that the class table asks',
+    'kg',
+    1,
+    100_000,
+    'BKI Rules for Hull, Sec. 18',
+  ).optional(),
+  tableChainM: quantity('Chain length that it asks', 'm', 1, 5000, 'On one anchor').optional(),
+  tableChainKN: quantity('Breaking load of that chain', 'kN', 1, 100_000, 'Grade K1, to suit the anchor').optional(),
 });
 
 export type Stability = z.infer<typeof stabilitySchema>;

@@ -4,7 +4,7 @@ import { known } from '../checks/missing.ts';
 import { heightCoefficient } from '../rules/isc/wind-coefficients.ts';
 import { formatAtLeast, formatBrief, formatNumber, inForceUnit, NO_VALUE } from '../text/format.ts';
 import { CHARTER_HULL_ESTIMATE } from '../towing/charter.ts';
-import type { LeastSpeedResistance } from '../towing/pull-criteria.ts';
+import type { LeastSpeedResistance } from '../towing/least-speed-resistance.ts';
 import { STRONGEST_WIND_SOUGHT_MPS } from '../towing/speed.ts';
 import type { Windage } from '../towing/windage.ts';
 import type { ForceUnit } from '../units.ts';
@@ -16,7 +16,8 @@ export const forceCell = (forceKN: number | undefined, unit: ForceUnit): string 
   forceKN === undefined ? NO_VALUE : formatNumber(inForceUnit(forceKN, unit), 1);
 
 /** Both ISC weathers always show, so that the effect of a benign area can be seen. */
-const isShown = ({ applies, criterion }: CriterionResult): boolean => applies || criterion.id.startsWith('isc.');
+const isShown = ({ applies, criterion }: CriterionResult): boolean =>
+  applies || criterion.id.startsWith('isc.pull.holding');
 
 export function windageTable({ parts, shapedArea, effectiveArea }: Windage): Table {
   return {
@@ -34,10 +35,10 @@ export function windageTable({ parts, shapedArea, effectiveArea }: Windage): Tab
 }
 
 export function resistanceTable(
-  { speedKnots, tow, tug, air, total, withWind }: LeastSpeedResistance,
+  { speedKnots, tow, tug, air, total, withWind, towCount }: LeastSpeedResistance,
   unit: ForceUnit,
 ): Table {
-  const governs = (isGreater: boolean): string => (isGreater ? ' (the greater)' : '');
+  const governs = (isGreater: boolean): string => (isGreater && towCount === 1 ? ' (the greater)' : '');
   const rows: [string, number | undefined][] = [
     ['Tow’s friction, with any allowances', tow.friction.value],
     ['Tow’s residual resistance', tow.residual.value],
@@ -51,6 +52,9 @@ export function resistanceTable(
     title: `Resistance at ${speedKnots} kn, ISC App. 2`,
     columns: [words('Term'), figures(unit)],
     rows: rows.map(([term, forceKN]) => [term, forceCell(forceKN, unit)]),
+    ...(towCount > 1 && {
+      note: `Summed over the ${towCount} tows. Each asks the greater of its own two branches, and each one’s first branch includes the tug.`,
+    }),
   };
 }
 
@@ -81,7 +85,7 @@ export function holdingTable(criteria: CriterionResult[], unit: ForceUnit): Tabl
   };
 }
 
-export function criteriaTable({ criteria, governing, bollardPull, charter }: PullAssessment, unit: ForceUnit): Table {
+export function criteriaTable({ criteria, governing, wholePull, charter }: PullAssessment, unit: ForceUnit): Table {
   const standing = (result: CriterionResult): string => {
     if (result === governing) return 'Governs';
     return result.binds ? 'Binds' : result.applies ? 'Comparison' : 'Does not apply';
@@ -97,7 +101,7 @@ export function criteriaTable({ criteria, governing, bollardPull, charter }: Pul
         forceCell(result.leastPassingKN, unit),
         standing(result),
       ]),
-    note: `${known(bollardPull) ? '' : `Worked for a ${formatBrief(charter[0]?.lengthM ?? 0)} m tug of the pull advised for charter. `}The first figure is at this tug’s efficiency. Efficiency rises with pull, so the second is the pull with which a tug of this size just passes.`,
+    note: `${known(wholePull) ? '' : `Worked for a ${formatBrief(charter[0]?.lengthM ?? 0)} m tug of the pull advised for charter. `}The first figure is at this tug’s efficiency. Efficiency rises with pull, so the second is the pull with which a tug of this size just passes.`,
   };
 }
 
@@ -144,6 +148,7 @@ export function goingAsternText(weather: HeadWeather): string {
   return `The tow starts going astern at Beaufort ${beaufortForce(weather.windMps)}: ${weatherText(weather)}.${beyond}`;
 }
 
-export function leastPullText({ pullKN, clause, tugLengthM }: NonNullable<PullAssessment['least']>): string {
-  return `${formatAtLeast(pullKN, 'kN')} in a ${formatBrief(tugLengthM)} m tug, by ${clause}`;
+export function leastPullText({ pullKN, clause, tugLengthM, tugCount }: NonNullable<PullAssessment['least']>): string {
+  const tugs = tugCount > 1 ? `from the ${tugCount} tugs together` : `in a ${formatBrief(tugLengthM)} m tug`;
+  return `${formatAtLeast(pullKN, 'kN')} ${tugs}, by ${clause}`;
 }

@@ -1,10 +1,11 @@
 import { estimate, figure, given, override, step, type Figure } from '../checks/working.ts';
+import { maxBy } from '../numeric.ts';
 import { midshipArea } from '../rules/isc/resistance.ts';
 import { AIR_DENSITY_KG_M3, MPS_PER_KNOT, SEA_DENSITY_KG_M3 } from '../units.ts';
 import type { HeadWeather } from '../weather/head-weather.ts';
 import { pullInSea, type Convoy } from './speed.ts';
 import { headForces } from './tow-resistance.ts';
-import type { TowedBody } from './towed-body.ts';
+import { eachTow, type TowedBody } from './towed-body.ts';
 
 /** The efficiency formula holds Hs to this. */
 const HIGHEST_RATED_SEA_M = 5;
@@ -23,8 +24,7 @@ const OWN_DRIFT = override('The speed of drift is the user’s own figure.');
 export const ownDrift = (label: string, symbol: string, knots: number): Figure =>
   figure(given(label, symbol, knots, 'kn'), OWN_DRIFT);
 
-/** Over the ground, in knots. */
-export function partedDrift({ hull, windage }: TowedBody, { windMps: U, currentMps: Vc }: HeadWeather): Figure {
+function freeDrift({ hull, windage }: TowedBody, { windMps: U, currentMps: Vc }: HeadWeather): Figure {
   const section = midshipArea(hull, 'Tow');
   const areas = { ρa: AIR_DENSITY_KG_M3, Ae: windage.effectiveArea.value, ρ: SEA_DENSITY_KG_M3, A2: section.value };
   const k = Math.sqrt((areas.ρa * areas.Ae) / (areas.ρ * areas.A2));
@@ -42,6 +42,12 @@ export function partedDrift({ hull, windage }: TowedBody, { windMps: U, currentM
     step('Leeway over apparent wind', 'k = √(ρa × Ae / (ρ × A2))', areas, k, ''),
     FREE_DRIFT,
   );
+}
+
+/** Over the ground, in knots. Of several tows, that which drifts fastest. */
+export function partedDrift(body: TowedBody, storm: HeadWeather): Figure {
+  const drifts = eachTow(body).map((tow) => freeDrift(tow, storm));
+  return maxBy(drifts, ({ value }) => value) ?? freeDrift(body, storm);
 }
 
 /** Nothing while the tug can hold, and rising to the parted drift as its pull counts for less. */

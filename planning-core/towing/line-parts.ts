@@ -163,3 +163,17 @@ export const paidOut = (line: readonly Segment[], outM: number): Segment[] =>
     submergedWeightKNPerM,
     axialStiffnessKN,
   }));
+
+/** The same line out of the water. A fibre rope's weight there does not follow from its weight in water. */
+export function lineInAir(gear: Gear): Segment[] | Missing {
+  const ropeKeys: RopeKey[] = hasPennant(gear) ? ['mainTowline', 'pennant'] : ['mainTowline'];
+  const inAir = (part: LinePart, key: RopeKey | undefined): Segment | Missing => {
+    if (!key || !isFibre(gear, key))
+      return { ...part, submergedWeightKNPerM: part.submergedWeightKNPerM / STEEL_IN_SEA };
+    const { massKgPerM } = gear[key];
+    return massKgPerM === undefined
+      ? missing(`gear.${key}.massKgPerM`)
+      : { ...part, submergedWeightKNPerM: (massKgPerM * GRAVITY_MPS2) / 1000 };
+  };
+  return ifKnown(lineOf(gear), (line) => allKnown(line.map((part, index) => inAir(part, ropeKeys[index]))));
+}

@@ -1,19 +1,16 @@
 import { figure, step, unverified, type Assumption, type Figure } from '../checks/working.ts';
 import { findZero } from '../numeric.ts';
+import { membersOf } from '../plan/formation-members.ts';
 import type { Plan } from '../plan/plan-schema.ts';
 import { BKI_CONTROLLED_WEATHER, BKI_WEATHER } from '../rules/bki/bollard-pull.ts';
-import { allowingForSternFirst, ISC_BENIGN_WEATHER, ISC_WEATHER } from '../rules/isc/bollard-pull.ts';
+import { ISC_BENIGN_WEATHER, ISC_WEATHER } from '../rules/isc/bollard-pull.ts';
+import { hasDrillingUnit, pullWithReserve } from '../rules/isc/drilling-towage.ts';
 import { leastSpeed } from '../rules/isc/least-speed.ts';
-import {
-  hullResistance,
-  speedInMps,
-  towageResistance,
-  type HullResistance,
-  type TowageResistance,
-} from '../rules/isc/resistance.ts';
+import { FORMATION_READINGS } from '../rules/formation-readings.ts';
 import { READINGS } from '../rules/readings.ts';
 import { CALM, type HeadWeather } from '../weather/head-weather.ts';
-import { headForces, resistanceWithAllowances, waterForce } from './tow-resistance.ts';
+import { leastSpeedResistance } from './least-speed-resistance.ts';
+import { headForces } from './tow-resistance.ts';
 import type { TowedBody } from './towed-body.ts';
 import { tugEfficiency, type TugModel } from './tug-performance.ts';
 
@@ -22,8 +19,10 @@ export interface PullCriterion {
   id: string;
   title: string;
   clause: string;
-  /** Absent for the resistance at the least speed. */
+  /** The weather to hold the tow in. */
   weather?: HeadWeather;
+  /** Without a weather: the pull required, if not the resistance at the least speed. */
+  stillWater?: (body: TowedBody) => Figure;
   /** Why it does not apply to a plan, if it does not. */
   exemption?: (plan: Plan) => string | false;
   assumption?: Assumption;
@@ -64,53 +63,30 @@ export const PULL_CRITERIA: readonly PullCriterion[] = [
     title: 'Bollard pull to hold a controlled transport',
     clause: 'BKI 3.D.2.2.5',
     weather: BKI_CONTROLLED_WEATHER,
-    exemption: ({ tow }) =>
-      tow.kind !== 'floating-dock' && tow.kind !== 'other' && 'The tow is not a dock or other structure.',
+    exemption: (plan) =>
+      !membersOf(plan).tows.some(({ plan: { tow } }) => tow.kind === 'floating-dock' || tow.kind === 'other') &&
+      'The tow is not a dock or other structure.',
     assumption: READINGS.controlledTransport,
+  },
+  {
+    id: 'isc.pull.reserve',
+    title: 'Bollard pull with a reserve for braking',
+    clause: 'ISC 3.2.4',
+    stillWater: pullWithReserve,
+    exemption: (plan) => !hasDrillingUnit(plan) && 'The tow is not a drilling unit.',
   },
 ];
 
-export interface LeastSpeedResistance extends TowageResistance {
-  speedKnots: number;
-  tow: HullResistance;
-  tug: HullResistance | undefined;
-  requiredPull: Figure;
-}
-
-/** ISC App. 2 at the speed of 4.1.5. The user's own resistance counts here only where it is the greater. */
-export function leastSpeedResistance(body: TowedBody, tugHull: TugModel['hull']): LeastSpeedResistance {
-  const least = leastSpeed(body.kind);
-  const speed = speedInMps(least);
-  const tow = resistanceWithAllowances(body, speed);
-  const tug = tugHull && hullResistance(tugHull, speed, 'Tug');
-  const branches = towageResistance(tow, tug, body.windage.shapedArea);
-  let governing = branches.governing;
-  if (body.resistanceCurve ?? body.dragCoefficient) {
-    const own = waterForce(body, speed);
-    const values = { R: governing.value, Fc: own.value, Rt: (tug?.friction.value ?? 0) + (tug?.residual.value ?? 0) };
-    const greaterKN = Math.max(values.R, values.Fc + values.Rt);
-    governing = figure(
-      step('Or the tow’s own resistance and the tug’s', 'Ro = max(R, Fc + Rt)', values, greaterKN, 'kN'),
-      governing,
-      own,
-    );
-  }
-  return {
-    ...branches,
-    speedKnots: least.value,
-    tow,
-    tug,
-    requiredPull: allowingForSternFirst(governing, body.sternFirst),
-  };
-}
+const stillWaterPull = ({ stillWater }: PullCriterion, body: TowedBody, tug: Omit<TugModel, 'bollardPullKN'>): Figure =>
+  stillWater?.(body) ?? leastSpeedResistance(body, tug).requiredPull;
 
 export function requiredPull(criterion: PullCriterion, body: TowedBody, tug: TugModel): Figure {
-  if (!criterion.weather) return leastSpeedResistance(body, tug.hull).requiredPull;
+  if (!criterion.weather) return stillWaterPull(criterion, body, tug);
   const force = headForces(body, criterion.weather, 0).total;
   const efficiency = tugEfficiency(tug, criterion.weather.waveHeightM);
   const [F, η] = [force.value, efficiency.value];
   const pull = step('Required bollard pull', 'BPreq = F / (η / 100)', { F, η }, F / (η / 100), 'kN');
-  return figure(pull, force, efficiency, criterion.assumption);
+  return figure(pull, force, efficiency, criterion.assumption, body.tows && FORMATION_READINGS.summedPull);
 }
 
 const STRONGEST_SOUGHT_KN = 1e8;
@@ -122,7 +98,7 @@ export function leastPassingPullKN(
   tug: Omit<TugModel, 'bollardPullKN'>,
 ): number {
   const { weather } = criterion;
-  if (!weather) return leastSpeedResistance(body, tug.hull).requiredPull.value;
+  if (!weather) return stillWaterPull(criterion, body, tug).value;
   return leastPullToHoldKN(headForces(body, weather, 0).total.value, weather.waveHeightM, tug);
 }
 

@@ -1,10 +1,11 @@
-import { estimate, figure, given, method } from '../checks/working.ts';
-import { clamp } from '../numeric.ts';
+import { estimate, figure, given, method, type Figure } from '../checks/working.ts';
+import { clamp, sumOf } from '../numeric.ts';
 import { allowingForSternFirst } from '../rules/isc/bollard-pull.ts';
 import { MPS_PER_KNOT, RADIANS_PER_DEGREE } from '../units.ts';
 import { partedDrift } from './drift.ts';
 import type { Convoy } from './speed.ts';
 import { waterForce } from './tow-resistance.ts';
+import { eachTow, type TowedBody } from './towed-body.ts';
 import { tugEfficiency, type TugModel } from './tug-performance.ts';
 import { waveDriftForce, windForce } from './weather-forces.ts';
 
@@ -50,17 +51,18 @@ const MOST_ROUNDS = 40;
 
 export function sailingModel({ body, tug, line }: Convoy): SailingModel | undefined {
   if (!line) return undefined;
-  const allowance = allowingForSternFirst(figure(given('Force', 'F', 1, 'kN')), body.sternFirst).value;
+  const wholeKN = (forceOf: (tow: TowedBody) => Figure): number =>
+    sumOf(eachTow(body), (tow) => allowingForSternFirst(forceOf(tow), tow.sternFirst).value);
   const speedsKnots = Array.from({ length: SPEED_STEPS + 1 }, (_, index) => line.topSpeedKnots * (index / SPEED_STEPS));
   const ratedPercent = (heightM: number): number => tugEfficiency({ ...tug, ownEfficiency: undefined }, heightM).value;
   return {
     topSpeedKnots: line.topSpeedKnots,
     pullKN: speedsKnots.map((knots) => line.pullKN(knots)),
-    waterKN: speedsKnots.map(
-      (knots) => allowance * waterForce(body, figure(given('Speed', 'V', knots * MPS_PER_KNOT, 'm/s'))).value,
+    waterKN: speedsKnots.map((knots) =>
+      wholeKN((tow) => waterForce(tow, figure(given('Speed', 'V', knots * MPS_PER_KNOT, 'm/s')))),
     ),
-    windKNPerMps2: allowance * windForce(body.windage.effectiveArea, 1).value,
-    wavesKNPerM2: allowance * waveDriftForce(body.leadingEnd, body.hull.breadthM, 1).value,
+    windKNPerMps2: wholeKN((tow) => windForce(tow.windage.effectiveArea, 1)),
+    wavesKNPerM2: wholeKN((tow) => waveDriftForce(tow.leadingEnd, tow.hull.breadthM, 1)),
     efficiency: {
       atLowestPercent: ratedPercent(LOWEST_RATED_SEA_M),
       atHighestPercent: ratedPercent(HIGHEST_RATED_SEA_M),

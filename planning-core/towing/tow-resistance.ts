@@ -5,6 +5,7 @@ import { allowingForSternFirst } from '../rules/isc/bollard-pull.ts';
 import { hullResistance, midshipArea, RESISTANCE_MARGIN, type HullResistance } from '../rules/isc/resistance.ts';
 import { MPS_PER_KNOT, SEA_DENSITY_KG_M3 } from '../units.ts';
 import type { HeadWeather } from '../weather/head-weather.ts';
+import { summed } from './summed.ts';
 import type { TowedBody } from './towed-body.ts';
 import { waveDriftForce, windForce } from './weather-forces.ts';
 
@@ -71,6 +72,7 @@ function ownHullResistance(body: TowedBody, speed: Figure): Figure | undefined {
 
 /** By the user's curve, else the user's drag coefficient, else ISC App. 2. `speed` is in m/s through the water. */
 export function waterForce(body: TowedBody, speed: Figure): Figure {
+  if (body.tows) return summed('Water force', 'Fc', body.tows, (tow) => waterForce(tow, speed));
   const own = ownHullResistance(body, speed);
   if (!own) return appendixResistance(resistanceWithAllowances(body, speed));
   return total('Water force', 'Fc', 'kN', [
@@ -89,6 +91,15 @@ export interface HeadForces {
 
 /** What the towline must pull to make `speedKnots` over the ground into this weather. */
 export function headForces(body: TowedBody, weather: HeadWeather, speedKnots: number): HeadForces {
+  if (body.tows) {
+    const each = body.tows.map((tow) => ({ name: tow.name, ...headForces(tow, weather, speedKnots) }));
+    return {
+      wind: summed('Wind force', 'Fa', each, ({ wind }) => wind),
+      waves: summed('Wave drift force', 'Fw', each, ({ waves }) => waves),
+      water: summed('Water force', 'Fc', each, ({ water }) => water),
+      total: summed('Force on the towline', 'F', each, (forces) => forces.total),
+    };
+  }
   const groundMps = speedKnots * MPS_PER_KNOT;
   const wind = windForce(body.windage.effectiveArea, weather.windMps + groundMps);
   const waves = waveDriftForce(body.leadingEnd, body.hull.breadthM, weather.waveHeightM);

@@ -1,8 +1,10 @@
-import { isMissing, missingFrom, need, type Missing } from '../checks/missing.ts';
+import { allKnown, ifKnown, isMissing, missingFrom, need, type Missing } from '../checks/missing.ts';
+import { maxBy } from '../numeric.ts';
 import type { CurvePoint } from '../plan/field-types.ts';
+import { forMember, membersOf } from '../plan/formation-members.ts';
 import type { Plan } from '../plan/plan-schema.ts';
 import type { Tow } from '../plan/tow-schema.ts';
-import type { TowKind } from '../rules/isc/least-speed.ts';
+import { TOW_KINDS, type TowKind } from '../rules/isc/least-speed.ts';
 import type { Hull } from '../rules/isc/resistance.ts';
 import type { LeadingEnd } from './weather-forces.ts';
 import { windageOf, type Windage } from './windage.ts';
@@ -18,7 +20,11 @@ export interface TowedBody {
   propeller: { discAreaM2: number; dragCoefficient: number } | undefined;
   dragCoefficient: number | undefined;
   resistanceCurve: CurvePoint[] | undefined;
+  /** Every tow, where there are several. `kind` is then that with the highest least speed, and the rest is the first's. */
+  tows?: readonly NamedBody[];
 }
+
+export type NamedBody = TowedBody & { name: string };
 
 const BOW_OF_FORM = { ship: 'ship-bow', 'raked-barge': 'raked', box: 'square' } as const;
 
@@ -48,4 +54,23 @@ export function towedBody(plan: Plan): TowedBody | Missing {
     dragCoefficient: tow.dragCoefficient,
     resistanceCurve: tow.resistanceCurve,
   };
+}
+
+export const eachTow = (body: TowedBody): readonly TowedBody[] => body.tows ?? [body];
+
+/** Several tows as one, whose forces are their sums. */
+export function together(first: NamedBody, further: readonly NamedBody[]): TowedBody {
+  if (further.length === 0) return first;
+  const tows = [first, ...further];
+  const { kind } = maxBy(tows, (tow) => TOW_KINDS[tow.kind].leastSpeedKnots) ?? first;
+  return { ...first, kind, tows };
+}
+
+/** All that the plan tows. */
+export function wholeTow(plan: Plan): TowedBody | Missing {
+  const [lead, ...astern] = membersOf(plan).tows;
+  const named = (member: typeof lead): NamedBody | Missing =>
+    ifKnown(forMember(member, towedBody), (body) => ({ ...body, name: member.name }));
+  const [first, further] = [named(lead), allKnown(astern.map(named))];
+  return isMissing(first) || isMissing(further) ? missingFrom(first, further) : together(first, further);
 }

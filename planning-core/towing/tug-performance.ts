@@ -1,5 +1,5 @@
 import { figure, given, method, override, step, unverified, type Figure } from '../checks/working.ts';
-import { clamp, interpolate } from '../numeric.ts';
+import { clamp, interpolate, sumOf } from '../numeric.ts';
 import type { CurvePoint } from '../plan/field-types.ts';
 import type { Hull } from '../rules/isc/resistance.ts';
 import { KN_PER_TONNE } from '../units.ts';
@@ -10,6 +10,8 @@ export interface TugModel {
   lengthM: number;
   hull: Hull | undefined;
   ownEfficiency?: { percent: number; upToWaveHeightM: number } | undefined;
+  /** Every tug, where there are several, and their pull along the course. Another `bollardPullKN` scales them alike. */
+  team?: { pullKN: number; tugs: readonly (TugModel & { name: string })[] };
 }
 
 /** The efficiency formula credits no length beyond this. */
@@ -27,17 +29,34 @@ export const OWN_PULL_CURVE = override(
   'Towline pull is read from the tug’s own curve, and is nothing beyond its last point.',
 );
 
-/** The per cent of its bollard pull that the tug keeps in a sea. */
-export function tugEfficiency(tug: TugModel, waveHeightM: number): Figure {
-  const LOA = Math.min(tug.lengthM, FULL_EFFICIENCY_LENGTH_M);
-  const [BPt, Hs] = [clamp(tug.bollardPullKN / KN_PER_TONNE, 20, 100), clamp(waveHeightM, 1, 5)];
+function efficiencyByFormula({ lengthM, bollardPullKN }: TugModel, Hs: number): Figure {
+  const [LOA, BPt] = [Math.min(lengthM, FULL_EFFICIENCY_LENGTH_M), clamp(bollardPullKN / KN_PER_TONNE, 20, 100)];
   const percent = 80 - (18 - 0.0417 * LOA * Math.sqrt(BPt - 20)) * (Hs - 1);
-  const own = tug.ownEfficiency;
-  if (own && (Hs <= own.upToWaveHeightM || own.percent < percent)) {
-    return figure(given('Tug efficiency, as given', 'η', own.percent, '%'), OWN_EFFICIENCY);
-  }
   const equation = 'η = 80 − (18 − 0.0417 × LOA × √(BPt − 20)) × (Hs − 1)';
   return figure(step('Tug efficiency', equation, { LOA, BPt, Hs }, percent, '%'), EFFICIENCY_FORMULA);
+}
+
+/** Two small tugs are no more efficient than one of them, so the formula is never given their summed pull. */
+function teamEfficiency({ pullKN, tugs }: NonNullable<TugModel['team']>, bollardPullKN: number, Hs: number): Figure {
+  const each = tugs.map((tug) => ({
+    weightKN: tug.bollardPullKN,
+    efficiency: efficiencyByFormula({ ...tug, bollardPullKN: (tug.bollardPullKN * bollardPullKN) / pullKN }, Hs),
+  }));
+  const percent = sumOf(each, (one) => one.weightKN * one.efficiency.value) / sumOf(each, (one) => one.weightKN);
+  return figure(
+    given('The tugs’ efficiencies, weighted by their pulls', 'η', percent, '%'),
+    ...each.map(({ efficiency }) => efficiency),
+  );
+}
+
+/** The per cent of its bollard pull that the tug keeps in a sea. */
+export function tugEfficiency(tug: TugModel, waveHeightM: number): Figure {
+  const Hs = clamp(waveHeightM, 1, 5);
+  const rated = tug.team ? teamEfficiency(tug.team, tug.bollardPullKN, Hs) : efficiencyByFormula(tug, Hs);
+  const own = tug.ownEfficiency;
+  return own && (Hs <= own.upToWaveHeightM || own.percent < rated.value)
+    ? figure(given('Tug efficiency, as given', 'η', own.percent, '%'), OWN_EFFICIENCY)
+    : rated;
 }
 
 /** Calm-water pull on the towline against speed, net of the tug's own resistance. */

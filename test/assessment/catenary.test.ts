@@ -5,7 +5,7 @@ import { lineProfile } from '../../planning-core/drawings/line-profile.ts';
 import { sagPlot } from '../../planning-core/drawings/sag-plot.ts';
 import { legLinesTable, linePartsTable } from '../../planning-core/tables/catenary-tables.ts';
 import { pdfPages } from '../support/pdf-text.ts';
-import { assessBarge, atlas, GENTLE_SEA } from '../support/plans.ts';
+import { assessBarge, atlas, GENTLE_SEA, SHORT_BENIGN } from '../support/plans.ts';
 
 const [CLEARANCE, SURGE] = ['plan.catenary.clearance', 'plan.catenary.surge'];
 const DEPTH = 'route.waypoints.w2.legChartedDepthM';
@@ -53,6 +53,24 @@ it('warns on each side of the depth that the rule length needs', () => {
   expect(at(50.65, { 'gear.mainTowline.seabedClearanceM': 4 }).status).toBe('pass');
 });
 
+it('binds the length paid out to a charted depth, and never passes for a blank', () => {
+  const at = (changes) => rigged({ ...BARE_WIRE, ...SHORT_BENIGN, [DEPTH]: 50.75, ...changes });
+  const PAID_OUT = 'gear.mainTowline.paidOutM';
+  expect(at({ [PAID_OUT]: 900 }).verdict).toBe('fit');
+  expect(at({ [PAID_OUT]: 901 }).failed).toEqual(['plan.catenary.seabed']);
+  expect(at({}).check('plan.catenary.seabed')).toMatchObject({ status: 'missing', missingInputs: [PAID_OUT] });
+  expect(at({ [DEPTH]: 200 }).verdict).toBe('fit');
+  expect(at({ [PAID_OUT]: 901, [DEPTH]: undefined }).verdict).toBe('incomplete');
+  expect(assessBarge({ [DEPTH]: 50 }).waiting).toEqual(['plan.catenary.seabed']);
+  expect(at({ [PAID_OUT]: 901, 'gear.mainTowline.lowTensionKN': 3000 }).verdict).toBe('incomplete');
+});
+
+it('takes no lift from an allowance for fouling', () => {
+  const lowKN = (percent) =>
+    rigged({ 'gear.mainTowline.lowTensionKN': undefined, 'tow.foulingPercent': percent }).catenary.tightest.lowTension;
+  expect(lowKN(200).value).toBe(lowKN(0).value);
+});
+
 it('takes the lesser of the still-water resistance and a quarter of the pull for a blank low tension', () => {
   const lowKN = (changes) =>
     rigged({ 'gear.mainTowline.lowTensionKN': undefined, ...changes }).catenary.tightest.lowTension.value;
@@ -63,7 +81,7 @@ it('takes the lesser of the still-water resistance and a quarter of the pull for
 
 it('warns of a line too stiff for the sea in shallow water, and moves no verdict', () => {
   const rough = { 'weather.ownScatter': [{ heightM: 3, periodS: 7, weight: 1 }] };
-  const shallow = rigged({ ...rough, [DEPTH]: 12 });
+  const shallow = rigged({ ...rough, [DEPTH]: 12, 'gear.mainTowline.paidOutM': 100 });
   expect([shallow.verdict, ...statuses(shallow)]).toEqual(['fit', 'fail', 'fail']);
   expect(legLinesTable(shallow.catenary, 'kN').rows[0].join(' ').match(/✗/g)).toHaveLength(2);
   expect(statuses(rigged({ ...rough, [DEPTH]: 200 }))).toEqual(['pass', 'pass']);

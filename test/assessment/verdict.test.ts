@@ -30,7 +30,7 @@ it.each(EXAMPLE_NAMES.map((name, index) => [name, ['fit', 'fit', 'not-fit'][inde
 );
 
 it('fails the jack-up on its tug alone', () => {
-  expect(assessed(example('jack-up-small-tug')).failed).toEqual(['isc.pull.holding']);
+  expect(assessed(example('jack-up-small-tug')).failed).toEqual(['isc.pull.holding', 'isc.pull.reserve']);
 });
 
 it('calls a new plan incomplete, and names what it needs', () => {

@@ -1,4 +1,5 @@
 import { expect } from '@playwright/test';
+import { workbookOf } from '../formats/workbook-of.ts';
 import { pdfPages } from '../support/pdf-text.ts';
 import { downloaded, enter, field, openTab, panel, start, test, verdict } from './app.ts';
 
@@ -16,7 +17,19 @@ test('works a barge’s GZ curve, takes a table in its place, and prints the res
       .setInputFiles({ name: 'gz.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
   await choose('Heel;KN\n10;2');
   await expect(panel(page).getByRole('alert')).toContainText('line 1');
-  await choose('Heel;GZ\n10;2,5\n20;3\n50;-0,5');
+  await choose('Heel;GZ\n10;2\n20;3\n50;-0,5');
+  await expect(field(page, 'stability.gzTable')).toHaveValue(/10\t2\n/);
+  await choose(
+    workbookOf({
+      Notes: [['As loaded']],
+      GZ: [
+        ['Heel', 'GZ'],
+        [10, 2.5],
+        [20, 3],
+        [50, -0.5],
+      ],
+    }),
+  );
   await expect(field(page, 'stability.gzTable')).toHaveValue('0\t0\n10\t2.5\n20\t3\n50\t-0.5');
   await expect(verdict(page)).toHaveText('✓ Fit');
 

@@ -178,8 +178,11 @@ it('asks for damage stability above 12 persons', () => {
 });
 
 it('lists the outfit from the length of the tow and its crew', () => {
-  const listed = (changes) => outfitTable(barge(changes)).rows.join(' ');
-  expect(listed({})).toMatch(/A diamond by day.*1,112 m.*contrasting mark/);
+  const listed = (changes) => outfitTable(barge({ 'gear.bridle.legLengthM': 8, ...changes })).rows.join(' ');
+  expect(listed({})).toMatch(/A diamond by day.*1,120 m.*three masthead.*contrasting mark/);
+  expect(listed({ 'gear.mainTowline.lengthM': 80, 'gear.bridle.legLengthM': undefined })).toContain(
+    'if the tow is over',
+  );
   expect(listed({ 'gear.mainTowline.lengthM': 80, 'tow.ridingCrew': 5 })).toMatch(
     /No diamond.*liferaft for 5.*5 lifejackets/,
   );

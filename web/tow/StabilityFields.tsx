@@ -1,8 +1,12 @@
 import type { ReactNode } from 'react';
+import type { LEVER_KEYS } from '../../planning-core/assessment/stability.ts';
 import { leverPlot } from '../../planning-core/drawings/lever-plot.ts';
+import { membersOf, type Member } from '../../planning-core/plan/formation-members.ts';
+import { ANCHOR_KEYS } from '../../planning-core/rules/isc/tow-anchor.ts';
 import { liesOutsideBki } from '../../planning-core/rules/rule-sets.ts';
 import { outfitTable } from '../../planning-core/tables/outfit-table.ts';
 import { applicable, CheckList } from '../checks/CheckList.tsx';
+import { fieldsOf, type Paths } from '../formation/fields-of.ts';
 import { Fields } from '../forms/Fields.tsx';
 import { useWorkspace } from '../state/workspace-context.ts';
 import { DrawingView } from '../widgets/DrawingView.tsx';
@@ -10,43 +14,73 @@ import { Fold, Section } from '../widgets/Sections.tsx';
 import { TableView } from '../widgets/TableView.tsx';
 import { LeverTableImport } from './LeverTableImport.tsx';
 
-const TABLE_PATH = 'stability.gzTable';
+export function LeverFields({ member }: { member: Member }): ReactNode {
+  const { tow, stability } = member.plan;
+  const { source } = stability;
+  /** With no source chosen, a figure left behind still bars a verdict, and so must be in reach. */
+  const shownFor = (key: (typeof LEVER_KEYS)[number], ...sources: (typeof source)[]): Paths[number] => [
+    `stability.${key}`,
+    source ? sources.includes(source) : stability[key] !== undefined,
+  ];
+  return (
+    <>
+      <Fields
+        paths={fieldsOf(member, [
+          'stability.source',
+          shownFor('floodingDeg', 'box', 'table'),
+          shownFor('hullKgM', 'box'),
+          shownFor('freeSurfaceTM', 'box'),
+          shownFor('gzTable', 'table'),
+          ['stability.generalCriteria', source !== undefined && tow.kind === 'barge'],
+          ['stability.longDistance', source !== undefined && liesOutsideBki(member.plan)],
+          ['stability.damageChecked', Boolean(tow.ridingCrew)],
+        ])}
+      />
+      {source === 'table' && <LeverTableImport path={member.pathOf('stability.gzTable')} />}
+    </>
+  );
+}
+
+export function AnchorFields({ member }: { member: Member }): ReactNode {
+  const { outfit } = member.plan;
+  const isSized = outfit.anchor ? outfit.anchor !== 'none' : ANCHOR_KEYS.some((key) => outfit[key] !== undefined);
+  return (
+    <>
+      <div className="thirds">
+        <Fields
+          paths={fieldsOf(member, [
+            'outfit.trimM',
+            'outfit.anchor',
+            ['outfit.anchorMassKg', isSized],
+            ['outfit.cable', isSized],
+            ['outfit.cableLengthM', isSized],
+          ])}
+        />
+      </div>
+      {isSized && (
+        <Fold title="Anchor and cable against a class table">
+          <Fields
+            paths={fieldsOf(member, [
+              'outfit.tableAnchorKg',
+              'outfit.tableChainM',
+              'outfit.tableChainKN',
+              'outfit.cableMblKN',
+            ])}
+          />
+        </Fold>
+      )}
+    </>
+  );
+}
 
 export function StabilityFields(): ReactNode {
   const { plan, assessment } = useWorkspace();
-  const {
-    tow,
-    stability: { source, floodingDeg },
-    outfit,
-  } = plan;
-  const isTemporary = outfit.anchor === 'temporary';
+  const [first] = membersOf(plan).tows;
   return (
     <Section title="Stability, trim and outfit">
-      <Fields
-        paths={[
-          'stability.source',
-          ['stability.floodingDeg', source !== undefined],
-          ['stability.hullKgM', source === 'box'],
-          ['stability.freeSurfaceTM', source === 'box'],
-          [TABLE_PATH, source === 'table'],
-          ['stability.generalCriteria', source !== undefined && tow.kind === 'barge'],
-          ['stability.longDistance', source !== undefined && liesOutsideBki(plan)],
-          ['stability.damageChecked', Boolean(tow.ridingCrew)],
-        ]}
-      />
-      {source === 'table' && <LeverTableImport path={TABLE_PATH} />}
-      <DrawingView drawing={leverPlot(assessment.stability, floodingDeg)} />
-      <div className="thirds">
-        <Fields
-          paths={[
-            'outfit.trimM',
-            'outfit.anchor',
-            ['outfit.anchorMassKg', isTemporary],
-            ['outfit.cable', isTemporary],
-            ['outfit.cableLengthM', isTemporary],
-          ]}
-        />
-      </div>
+      <LeverFields member={first} />
+      <DrawingView drawing={leverPlot(assessment.stability, plan.stability.floodingDeg)} />
+      <AnchorFields member={first} />
       <CheckList
         checks={applicable(assessment.checksByTopic.stability).filter(
           ({ role, status }) => role === 'binding' || status !== 'missing',

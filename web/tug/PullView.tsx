@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { bindingChecks } from '../../planning-core/assessment/verdict.ts';
 import { isMissing } from '../../planning-core/checks/missing.ts';
 import { pullPlot } from '../../planning-core/drawings/pull-plot.ts';
+import { isFormation } from '../../planning-core/plan/formation-members.ts';
 import {
   charterTable,
   criteriaTable,
@@ -20,7 +21,7 @@ import { Fold, Section } from '../widgets/Sections.tsx';
 import { TableView } from '../widgets/TableView.tsx';
 
 function PullResults(): ReactNode {
-  const { pull, gear, checksByTopic } = useWorkspace().assessment;
+  const { plan, pull, gear, checksByTopic } = useWorkspace().assessment;
   const { forceUnit } = useSettings();
   if (isMissing(pull.body)) {
     return (
@@ -34,6 +35,11 @@ function PullResults(): ReactNode {
   const charter = <TableView table={charterTable(gear.charter(forceUnit), forceUnit)} />;
   return (
     <>
+      {isFormation(plan) && (
+        <p className="notice">
+          These figures are for the whole formation. <InputLinks paths={['formation.kind']} />
+        </p>
+      )}
       {needsTug && charter}
       <TableView table={criteriaTable(pull, forceUnit)} />
       <DrawingView drawing={pullPlot(pull, forceUnit)} />

@@ -3,11 +3,11 @@ import { ifKnown, missing, need } from '../../checks/missing.ts';
 import { figure, given, override, step, type Figure } from '../../checks/working.ts';
 import { clamp, interpolate } from '../../numeric.ts';
 import type { Plan } from '../../plan/plan-schema.ts';
-import { displacementOf } from '../../stability/loading.ts';
 import { formatBrief } from '../../text/format.ts';
 import { hullFormOf } from '../../towing/towed-body.ts';
 import { READINGS } from '../readings.ts';
 import { liesOutsideBki } from '../rule-sets.ts';
+import { anchorFindings } from './tow-anchor.ts';
 
 /** ISC Table 2.3.5, in metres. */
 const DRAUGHTS_AND_TRIMS = [
@@ -19,7 +19,6 @@ const DRAUGHTS_AND_TRIMS = [
   { lengthM: 180, foreM: 4, trimM: 1.3 },
   { lengthM: 210, foreM: 4.8, trimM: 1.5 },
 ];
-const SHOT_M = 27.5;
 const MOST_CREW_WITHOUT_DAMAGE_CHECK = 12;
 
 function recommended(label: string, key: 'foreM' | 'trimM', lengthM: number): Figure {
@@ -91,61 +90,6 @@ function trimFindings(plan: Plan): Finding[] {
       provided: ifKnown(hull, ({ draughtM: T }) =>
         figure(step('Draught at the leading end', 'Tf = T − t / 2', { T, t: trimM }, T - trimM / 2, 'm')),
       ),
-    }),
-  ];
-}
-
-function anchorFindings(plan: Plan): Finding[] {
-  const { anchor, anchorMassKg, cable, cableLengthM } = plan.outfit;
-  const carried = { title: 'Anchor carried', field: 'outfit.anchor' } as const;
-  const [isc, bki] = [
-    { ...carried, id: 'isc.anchor.carried', clause: 'ISC 2.6.1' },
-    { ...carried, id: 'bki.anchor.carried', clause: 'BKI 3.C.3.1' },
-  ];
-  if (!anchor) return [isc, bki].map((subject) => awaiting({ ...subject, weight: 'advice' }, missing('outfit.anchor')));
-  const hasOne = anchor !== 'none';
-  const temporary = { clause: 'ISC 2.6.3', exemption: anchor !== 'temporary' && 'No anchor is fitted for the voyage.' };
-  return [
-    condition(
-      isc,
-      true,
-      '',
-      hasOne ? [] : [override('The user states that the tow’s design or condition makes an anchor impractical.')],
-    ),
-    condition(bki, hasOne, hasOne ? '' : 'BKI asks for at least one anchor, ready for use.'),
-    atLeast({
-      ...temporary,
-      id: 'isc.anchor.mass',
-      title: 'Anchor: mass',
-      field: 'outfit.anchorMassKg',
-      unit: 'kg',
-      required: ifKnown(displacementOf(plan), (displacement) =>
-        figure(
-          step('Anchor mass', 'W = 7 × Δ^(2/3)', { Δ: displacement.value }, 7 * displacement.value ** (2 / 3), 'kg'),
-          displacement,
-        ),
-      ),
-      provided: anchorMassKg,
-    }),
-    atLeast({
-      ...temporary,
-      id: 'isc.anchor.cable',
-      title: 'Anchor cable: length',
-      field: 'outfit.cableLengthM',
-      unit: 'm',
-      required: cable
-        ? figure(
-            step(
-              'Five shots, half as much again in wire',
-              'Lc = 5 × s × k',
-              { s: SHOT_M, k: cable === 'wire' ? 1.5 : 1 },
-              5 * SHOT_M * (cable === 'wire' ? 1.5 : 1),
-              'm',
-            ),
-            READINGS.shotOfCable,
-          )
-        : missing('outfit.cable'),
-      provided: cableLengthM,
     }),
   ];
 }

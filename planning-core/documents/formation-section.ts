@@ -1,0 +1,50 @@
+import type { Assessment } from '../assessment/assess.ts';
+import { isCheckOf, isFurtherCheck, type FormationLine } from '../assessment/formation.ts';
+import { known } from '../checks/missing.ts';
+import { formationDrawing } from '../drawings/formation-drawing.ts';
+import { membersOf } from '../plan/formation-members.ts';
+import { legLinesTable } from '../tables/catenary-tables.ts';
+import { formationScopeTable, towlinesTable, towSharesTable, tugSharesTable } from '../tables/formation-tables.ts';
+import { gearTable } from '../tables/gear-table.ts';
+import { outfitTable } from '../tables/outfit-table.ts';
+import { particulars } from '../tables/particulars.ts';
+import { windageTable } from '../tables/pull-tables.ts';
+import { windageOf } from '../towing/windage.ts';
+import type { PdfPages } from './pdf-pages.ts';
+import { results, type Section } from './section-blocks.ts';
+
+const DRAWING_MM = 160;
+
+function furtherVessel(
+  pages: PdfPages,
+  { plan, checksByTopic }: Assessment,
+  { member, catenary }: FormationLine,
+): void {
+  const { name, path } = member;
+  if (!path) return;
+  const isTow = membersOf(plan).tows.includes(member);
+  const sections = isTow ? [path, `${path}.stability`, `${path}.outfit`] : [path, `${path}.fuel`];
+  pages.subheading(name, 40);
+  pages.particulars(sections.flatMap((section) => particulars(plan, section)));
+  const windage = isTow && known(windageOf(member.plan));
+  if (windage) pages.table(windageTable(windage));
+  pages.table(gearTable(plan, `${path}.gear`, `Gear of ${name}`));
+  pages.table({ ...legLinesTable(catenary, 'kN'), title: `Line of ${name} on each leg` });
+  const own = checksByTopic.formation.filter((check) => isCheckOf(member, check) && check.role !== 'comparison');
+  results(pages, `Checks of ${name}`, own);
+  if (isTow) pages.table(outfitTable(plan, member));
+}
+
+export const formationSection: Section = (pages, assessment) => {
+  const { plan, formation, checksByTopic } = assessment;
+  pages.drawing(formationDrawing(plan), DRAWING_MM);
+  pages.particulars(particulars(plan, 'formation'));
+  for (const table of [towSharesTable, tugSharesTable, towlinesTable]) pages.table(table(assessment, 'kN'));
+  results(
+    pages,
+    'Conditions of ISC App. 5',
+    checksByTopic.formation.filter((check) => !isFurtherCheck(check)),
+  );
+  pages.table(formationScopeTable(plan));
+  for (const line of formation.lines) furtherVessel(pages, assessment, line);
+};
