@@ -3,8 +3,9 @@ import { ifKnown, isMissing, known, missing, missingFrom, type Missing } from '.
 import { figure, given, method, step, type Figure } from '../checks/working.ts';
 import type { DesignMotions } from '../motions/design-motions.ts';
 import { designValues } from '../motions/design-values.ts';
-import { heavyWeatherChecks, isControlled, type UnderWay } from '../motions/heavy-weather-checks.ts';
+import { heavyWeatherChecks, isControlled } from '../motions/heavy-weather-checks.ts';
 import { responseModel, type ResponseModel } from '../motions/response-model.ts';
+import type { UnderWay } from '../motions/seaway-speeds.ts';
 import { maxBy } from '../numeric.ts';
 import { PASSAGE_DEFAULTS } from '../plan/passage-schema.ts';
 import type { Plan } from '../plan/plan-schema.ts';

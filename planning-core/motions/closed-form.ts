@@ -57,8 +57,8 @@ const PHASE_DOUBT_RAD = Math.PI / 4;
 const shiftCosineAt = (lagRad: number): number =>
   Math.max(0, Math.cos(Math.max(0, Math.PI - lagRad - PHASE_DOUBT_RAD)));
 
-/** Against a panel method the published pitch is up to a quarter low, except in the longest waves. */
-const PITCH_MARGIN = 0.4;
+/** Against a panel method the published pitch is up to a third low, and the heave a little, except in the longest waves. */
+const MARGINS = { pitch: 0.55, heave: 0.05 };
 
 export function headResponse(box: Box, speedKnots: number, ω: number): Response {
   const [k, ωe] = [waveNumber(ω), encounterRadps(ω, speedKnots)];
@@ -66,8 +66,8 @@ export function headResponse(box: Box, speedKnots: number, ω: number): Response
   const [κ, s] = [Math.exp(-k * box.draughtM), (k * box.lengthM) / 2];
   return {
     encounterRadps: ωe,
-    heaveM: gain * κ * forceShare(s),
-    angleRad: gain * κ * k * momentShare(s) * (1 + PITCH_MARGIN * Math.min(1, s)),
+    heaveM: gain * κ * forceShare(s) * (1 + MARGINS.heave * Math.min(1, s)),
+    angleRad: gain * κ * k * momentShare(s) * (1 + MARGINS.pitch * Math.min(1, s)),
     shiftM: (Math.sqrt(κ) * forceShare(s)) / (ωe / ω) ** 2,
     // Past its first zero the surge force changes sign.
     shiftCosine: s < Math.PI ? shiftCosineAt(lagRad) : 1,

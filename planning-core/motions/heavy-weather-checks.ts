@@ -1,4 +1,3 @@
-import type { RouteSeaway, Timing } from '../assessment/seaway.ts';
 import { atLeast, awaiting, condition, notApplicable, type Finding, type Subject } from '../checks/finding.ts';
 import { ifKnown, isMissing, missing, missingFrom, type Missing } from '../checks/missing.ts';
 import { figure, given, method, step } from '../checks/working.ts';
@@ -12,13 +11,14 @@ import { leastPullToHoldKN } from '../towing/pull-criteria.ts';
 import { pullInSea, type Convoy } from '../towing/speed.ts';
 import { headForces } from '../towing/tow-resistance.ts';
 import { weatherText } from '../weather/head-weather.ts';
-import { highestSeaMetM, isExtreme, SEA_STATE_HOURS, weatherWithSea, WIND_WITH_SEA } from './seaway-speeds.ts';
-
-export interface UnderWay {
-  convoy: Convoy;
-  seaway: RouteSeaway;
-  timing: Timing;
-}
+import {
+  highestSeaMetM,
+  isExtreme,
+  SEA_STATE_HOURS,
+  weatherWithSea,
+  WIND_WITH_SEA,
+  type UnderWay,
+} from './seaway-speeds.ts';
 
 const isStructure = ({ tow }: Plan): boolean => tow.kind === 'floating-dock' || tow.kind === 'other';
 

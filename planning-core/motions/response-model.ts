@@ -26,7 +26,7 @@ export type ResponseModel = Record<Heading, HeadingModel> & { roll: Roll; speedK
 export const TABLE_KEYS = { beam: 'beamResponses', head: 'headResponses' } as const;
 
 const CLOSED_FORM = unverified(
-  'Heave and pitch are those of a box by Jensen, Mansour and Olsen (2004), taken second-hand, with their zeros filled in and up to 40 % added to pitch. Roll is an oscillator driven by the wave slope, and damped by viscosity and by the waves that it makes. Sway and surge follow the water. It is linear theory, in deep water and long-crested seas.',
+  'Heave and pitch are those of a box by Jensen, Mansour and Olsen (2004), taken second-hand, with their zeros filled in and up to 55 % added to pitch and 5 % to heave. Roll is an oscillator driven by the wave slope, and damped by viscosity and by the waves that it makes. Sway and surge follow the water. It is linear theory, in deep water and long-crested seas.',
 );
 const CLOSED_PHASES = method(
   'Heave is taken in phase with roll and pitch. Sway and surge add to the tilt near and above resonance, and are never counted as relief.',

@@ -1,15 +1,23 @@
 import { groups, sort } from 'd3-array';
+import type { RouteSeaway, Timing } from '../assessment/seaway.ts';
 import { estimate } from '../checks/working.ts';
 import { sumOf } from '../numeric.ts';
+import type { Plan } from '../plan/plan-schema.ts';
 import { BKI_CONTROLLED_WEATHER } from '../rules/bki/bollard-pull.ts';
-import { isHeavySea, type HeavySeaTerms } from '../rules/bki/heavy-seaway.ts';
+import { heavySeaTerms, isHeavySea } from '../rules/bki/heavy-seaway.ts';
 import { ISC_WEATHER } from '../rules/isc/bollard-pull.ts';
 import { holdingDrift, partedDrift } from '../towing/drift.ts';
 import { availablePull, balanceSpeed, type Convoy } from '../towing/speed.ts';
 import { headForces } from '../towing/tow-resistance.ts';
-import type { PullLine } from '../towing/tug-performance.ts';
 import type { HeadWeather } from '../weather/head-weather.ts';
 import type { Scatter } from '../weather/scatter.ts';
+
+/** A tow that is known to make headway. */
+export interface UnderWay {
+  convoy: Convoy;
+  seaway: RouteSeaway;
+  timing: Timing;
+}
 
 /** One sea state lasts about this long. */
 export const SEA_STATE_HOURS = 3;
@@ -50,24 +58,26 @@ export interface SeawaySpeed {
   speedKnots: number;
 }
 
-export function seawaySpeeds(
-  convoy: Convoy & { line: PullLine },
-  scatter: Scatter,
-  { highestM, currentMps, heavy }: { highestM: number; currentMps: number; heavy: HeavySeaTerms },
-): SeawaySpeed[] {
+/** Up to the highest sea that the safe period holds, whose class takes in the rarer ones. */
+export function seawaySpeeds({ weather: planWeather }: Plan, { convoy, seaway, timing }: UnderWay): SeawaySpeed[] {
+  const { scatter, weather } = seaway.whole;
+  const { line } = convoy;
+  if (!line) return [];
+  const highestM = highestSeaMetM(scatter, timing.safePeriod.value);
+  const heavy = heavySeaTerms(planWeather, convoy.body.hull.lengthM);
   const classM = highestM > 6 ? 1 : 0.5;
   const classes = groups(scatter, ({ heightM }) => Math.ceil(Math.min(heightM, highestM) / classM));
   return sort(classes, ([index]) => index).map(([, seas]) => {
-    const weather = weatherWithSea(Math.min(highestM, Math.max(...seas.map(({ heightM }) => heightM))), currentMps);
-    const aheadKnots = balanceSpeed(convoy, convoy.line, weather).value;
-    const heavySeas = seas.filter((sea) => isHeavySea(sea, heavy));
+    const heightM = Math.min(highestM, Math.max(...seas.map((sea) => sea.heightM)));
+    const met = weatherWithSea(heightM, weather.currentMps);
+    const aheadKnots = balanceSpeed(convoy, line, met).value;
     return {
-      weather,
+      weather: met,
       share: sumOf(seas, ({ weight }) => weight),
-      heavyShare: sumOf(heavySeas, ({ weight }) => weight),
-      resistanceKN: headForces(convoy.body, weather, aheadKnots).total.value,
-      pullKN: availablePull(convoy.tug, convoy.line, weather, aheadKnots).value,
-      speedKnots: aheadKnots > 0 ? aheadKnots : -holdingDrift(convoy, weather, partedDrift(convoy.body, weather)).value,
+      heavyShare: sumOf(seas, (sea) => (isHeavySea(sea, heavy) ? sea.weight : 0)),
+      resistanceKN: headForces(convoy.body, met, aheadKnots).total.value,
+      pullKN: availablePull(convoy.tug, line, met, aheadKnots).value,
+      speedKnots: aheadKnots > 0 ? aheadKnots : -holdingDrift(convoy, met, partedDrift(convoy.body, met)).value,
     };
   });
 }

@@ -6,7 +6,7 @@ import { renderDocument } from '../../planning-core/documents/render.ts';
 import { readWeatherFile } from '../../planning-core/formats/weather-file.ts';
 import { readPlan, writePlan } from '../../planning-core/plan/plan-file.ts';
 import { replay } from '../../planning-core/replay/replay.ts';
-import { whyOutOfDate } from '../../planning-core/replay/setup.ts';
+import { replaySetup, whyOutOfDate } from '../../planning-core/replay/setup.ts';
 import { worstTrack } from '../../planning-core/replay/worst-track.ts';
 import { formatChance } from '../../planning-core/tables/replay-tables.ts';
 import { statisticsOf } from '../../planning-core/weather/statistics.ts';
@@ -34,6 +34,15 @@ describe('the lashing design', () => {
     const chance = (heightM) =>
       replayed({ 'weather.limits.lashingWaveHeightM': heightM }, weather).standingOn.year.lashingChance;
     expect([chance(2.5), chance(2.6)]).toEqual([6 / 40, 0]);
+  });
+
+  it('is the highest Hs that the cargo’s lashings allow, where none is typed', () => {
+    const termsWith = (changes) => {
+      const assessment = assessBarge({ ...LIMITED, ...changes });
+      return replaySetup({ ...assessment, cargo: { ...assessment.cargo, highestWaveHeightM: 2.4 } }).terms;
+    };
+    expect(termsWith({})).toMatchObject({ lashingWaveHeightM: 2.4, designWaveHeightM: undefined });
+    expect(termsWith({ 'weather.limits.lashingWaveHeightM': 2 }).lashingWaveHeightM).toBe(2);
   });
 
   it('is otherwise the design wave, with Rayleigh heights', () => {

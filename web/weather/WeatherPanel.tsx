@@ -41,7 +41,7 @@ export function WeatherPanel(): ReactNode {
       </>
     ),
     'What odds': <Replay />,
-    Motions: <MotionsView />,
+    Motions: <MotionsView isShown={shown === 'Motions'} />,
   };
   return (
     <>

@@ -1,0 +1,102 @@
+import { atPlace, InputError } from '../input-error.ts';
+import type { Heading } from '../motions/closed-form.ts';
+import { TABLE_KEYS } from '../motions/response-model.ts';
+import { motionsSchema, type ResponseRow } from '../plan/motions-schema.ts';
+import { parsePlainNumber, quoted } from '../text/number-text.ts';
+import { decodeText } from './decode-text.ts';
+import { responseColumns, type ResponseColumn } from './response-titles.ts';
+import { readTextTable, type TextRow } from './text-table.ts';
+import { isWorkbook, readWorkbook } from './workbook.ts';
+
+const HEADINGS_DEG = { beam: [90, 270, -90], head: [0, 180, -180, 360] };
+
+const isFigure = (cell: string): boolean => /^[+−-]?[.,]?\d[\d.,]*(e[+-]?\d+)?$/i.test(cell);
+const holdsFigures = ({ cells }: TextRow): boolean => cells.filter(isFigure).length > 1;
+const namesHeave = ({ cells }: TextRow): boolean => cells.length > 2 && cells.some((cell) => /heave/i.test(cell));
+
+/** No response is a thousand, so a comma in a number is its decimal mark. */
+const numberOf = (cell: string): number => parsePlainNumber(cell.replace(',', '.').replace('−', '-'));
+
+/** Where spaces part the columns, a unit or "phase" has been cut from its title. */
+function rejoined(cells: string[]): string[] {
+  return cells
+    .join(' ')
+    .split(/ (?![([]|phase\b)/i)
+    .filter(Boolean);
+}
+
+function titlesOf(rows: TextRow[], width: number): string[] {
+  const lines = rows.map(({ cells }) => (cells.length > width && cells.every(Boolean) ? rejoined(cells) : cells));
+  if (lines.some((cells) => cells.findLastIndex(Boolean) >= width) || (lines[0]?.length ?? 0) < width - 1)
+    throw new InputError('the titles do not line up with the figures: part the columns by tabs, commas or semicolons');
+  return Array.from({ length: width }, (_, index) =>
+    lines
+      .map((cells) => cells[index] ?? '')
+      .join(' ')
+      .trim(),
+  );
+}
+
+function rowOf({ cells }: TextRow, columns: ResponseColumn[], heading: Heading): Record<string, number> {
+  const read = ({ index, title, convert }: ResponseColumn, periodS: number): number =>
+    atPlace(`column ${quoted(title)}`, () => convert(numberOf(cells[index] ?? ''), periodS));
+  const [periodS = NaN] = columns.filter(({ key }) => key === 'periodS').map((column) => read(column, NaN));
+  const figures = columns.map((column) => [column.key, Number(read(column, periodS).toPrecision(6))] as const);
+  const { headingDeg, ...row } = Object.fromEntries(figures);
+  if (headingDeg !== undefined && !HEADINGS_DEG[heading].includes(headingDeg))
+    throw new InputError(`a heading of ${headingDeg}° is no ${heading} sea: keep only the rows of one heading`);
+  return row;
+}
+
+/** Phases that all lie within a turn in radians may be radians, and as degrees would read as no phase at all. */
+function refuseDoubtfulPhases(rows: Record<string, number>[], columns: ResponseColumn[]): void {
+  const unstated = columns.filter(({ key, title }) => key.endsWith('PhaseDeg') && !/deg|°|rad/i.test(title));
+  if (unstated[0] && unstated.every(({ key }) => rows.every((row) => Math.abs(row[key] ?? 0) <= 2 * Math.PI)))
+    throw new InputError(`column ${quoted(unstated[0].title)}: must state its unit, deg or rad`);
+}
+
+function responsesIn(all: TextRow[], heading: Heading): ResponseRow[] {
+  const start = all.findIndex(holdsFigures);
+  const from = all.findLastIndex((row, index) => index < start && namesHeave(row));
+  const [titleRow, body] = [all[from], all.slice(start)];
+  if (!titleRow)
+    throw new InputError('needs a row of titles above the figures, such as Period (s), Heave, Roll (deg/m)');
+  const widthOf = ({ cells }: TextRow): number => cells.findLastIndex(Boolean) + 1;
+  const width = Math.max(...body.filter(holdsFigures).slice(0, 1).map(widthOf));
+  const columns = atPlace(`row ${titleRow.number}`, () =>
+    responseColumns(titlesOf(all.slice(from, start), width), heading),
+  );
+  const numbered = body
+    .map((line) =>
+      atPlace(`row ${line.number}`, () => {
+        if (widthOf(line) > width) throw new InputError('has more figures than there are titles');
+        return { number: line.number, row: rowOf(line, columns, heading) };
+      }),
+    )
+    .sort((a, b) => (a.row.periodS ?? 0) - (b.row.periodS ?? 0));
+  const rows = numbered.map(({ row }) => row);
+  const repeated = numbered.find(({ row }, index) => row.periodS === rows[index - 1]?.periodS);
+  if (repeated) throw new InputError(`row ${repeated.number}: repeats a period: keep one heading, speed and loading`);
+  refuseDoubtfulPhases(rows, columns);
+  const { data, error } = motionsSchema.shape[TABLE_KEYS[heading]].unwrap().safeParse(rows);
+  if (data) return data;
+  const { path: [index, key] = [], message } = error.issues[0] ?? {};
+  const title = columns.find((column) => column.key === key)?.title;
+  const place = title ? `row ${numbered[Number(index)]?.number}: column ${quoted(title)}` : 'the table';
+  throw new InputError(`${place} ${message}`);
+}
+
+/** A table of responses in one heading, as it is pasted or saved as text. */
+export const parseResponses = (text: string, heading: Heading): ResponseRow[] =>
+  responsesIn(readTextTable(text).rows, heading);
+
+/** Of several sheets, the one that is named for the heading. Others may be loading conditions, so none is guessed at. */
+export async function readResponseFile(content: Uint8Array, heading: Heading): Promise<ResponseRow[]> {
+  if (!isWorkbook(content)) return parseResponses(decodeText(content), heading);
+  const sheets = (await readWorkbook(content)).filter(({ rows }) => rows.some(namesHeave));
+  const isNamed = ({ name }: { name: string }): boolean => new RegExp(`(?<![a-z])${heading}(?![a-z])`, 'i').test(name);
+  const [sheet, other] = sheets.length > 1 ? sheets.filter(isNamed) : sheets;
+  if (sheets.length === 0) throw new InputError('no sheet has a column titled as heave');
+  if (!sheet || other) throw new InputError(`several sheets hold responses: put "${heading}" in the name of just one`);
+  return atPlace(`sheet ${quoted(sheet.name)}`, () => responsesIn(sheet.rows, heading));
+}
