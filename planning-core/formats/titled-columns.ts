@@ -54,7 +54,8 @@ function factorOf({ name, units }: TitledColumn<string>, title: string): number 
 function numberIn(cell: string, hasDecimalCommas: boolean): number {
   if (hasDecimalCommas && /^[−+-]?[1-9]\d{0,2}\.\d{3}$/.test(cell))
     throw new InputError(`${quoted(cell)} could hold a thousands mark: write it without one`);
-  return parseTypedNumber(cell.replace(/\s*°$/, ''));
+  const digits = cell.replace(/\s*°$/, '');
+  return parseTypedNumber(hasDecimalCommas && !digits.includes('.') ? digits.replace(',', '.') : digits);
 }
 
 /** The figures under a row of titles, in the stored units. Columns with other titles are passed over. */
@@ -71,11 +72,13 @@ export function readTitledRows<Key extends string>(rows: TextRow[], columns: Tit
       if (!column) return [];
       const twin = head.cells.slice(0, index).find((other) => columnOf(columns, other) === column);
       if (twin) throw new InputError(`${quoted(twin)} and ${quoted(cell)} could both be the ${column.name}: keep one`);
-      const unit = unitRow?.cells[index]?.replace(/[()[\]]/g, '');
+      const unit = unitRow?.cells[index]?.replace(/[()[\]]|^-$/g, '');
       return [{ column, index, factor: factorOf(column, unit ? `${cell} (${unit})` : cell) }];
     }),
   );
-  const hasDecimalCommas = below.some(({ cells }) => found.some(({ index }) => /\d,\d/.test(cells[index] ?? '')));
+  const hasDecimalCommas = below.some(({ cells }) =>
+    found.some(({ index }) => /^[^,.]+,\d\d?$/.test(cells[index] ?? '')),
+  );
   return below.map(({ number, cells }) => {
     if (cells.length < head.cells.findLastIndex(Boolean) + 1 || cells.slice(head.cells.length).some(Boolean))
       throw new InputError(`row ${number} has ${cells.length} cells under ${head.cells.length} titles`);

@@ -8,6 +8,7 @@ const TITLES = 'Speed (kn),Towline force (kN),Towline angle,Heel';
 it.each([
   `${TITLES}\n8,490.5,60,9.5`,
   '\uFEFFTrial of 3 May\r\nRun;Heel [°];Line angle [°];Tension [t];Speed\r\n\r\nA1;−9,5;-60;50;8,0\r\n',
+  `${TITLES.replaceAll(',', ';')}\n-;-;-;-\n8;490,500;60;9,5`,
   'speedKnots\ttowlineKN\ttowlineDeg\theelDeg\n8\t490.5\t60\t9.5',
   'V,Ft,alpha,Heel angle,Wind speed,Towline length\nkn,t,deg,deg,m/s,m\n8,50,60,9.5,7,80',
 ])('reads a run from %j', async (text) => expect(await readEscortRuns(text)).toEqual([RUN]));
