@@ -4,7 +4,7 @@ import { known } from '../checks/missing.ts';
 import { formationDrawing } from '../drawings/formation-drawing.ts';
 import { membersOf } from '../plan/formation-members.ts';
 import { legLinesTable } from '../tables/catenary-tables.ts';
-import { formationScopeTable, towlinesTable, towSharesTable, tugSharesTable } from '../tables/formation-tables.ts';
+import { towlinesTable, towSharesTable, tugSharesTable } from '../tables/formation-tables.ts';
 import { gearTable } from '../tables/gear-table.ts';
 import { outfitTable } from '../tables/outfit-table.ts';
 import { particulars } from '../tables/particulars.ts';
@@ -45,6 +45,5 @@ export const formationSection: Section = (pages, assessment) => {
     'Conditions of ISC App. 5',
     checksByTopic.formation.filter((check) => !isFurtherCheck(check)),
   );
-  pages.table(formationScopeTable(plan));
   for (const line of formation.lines) furtherVessel(pages, assessment, line);
 };

@@ -11,7 +11,7 @@ import type { Coastline } from '../route/coastline.ts';
 import { DURATION_COLUMNS } from '../rules/isc/towline.ts';
 import { displacementOf } from '../stability/loading.ts';
 import { gearComparisonTable } from '../tables/check-tables.ts';
-import { formationParticulars } from '../tables/formation-tables.ts';
+import { formationParticulars, formationScopeTable } from '../tables/formation-tables.ts';
 import { gearTable } from '../tables/gear-table.ts';
 import { outfitTable } from '../tables/outfit-table.ts';
 import { particulars, type Particular } from '../tables/particulars.ts';
@@ -90,6 +90,7 @@ const findings: Section = (pages, assessment) => {
   pages.subheading('Open failures', 10);
   openFailures(pages, assessment);
   notAssessed(pages, assessment);
+  pages.table(formationScopeTable(assessment.plan));
 };
 
 const vessels: Section = (pages, { plan, pull, stability, checksByTopic }) => {
