@@ -1,5 +1,5 @@
 import { groups } from 'd3-array';
-import { isMissing, known, missing, missingFrom, type Missing } from '../checks/missing.ts';
+import { isMissing, missing, missingFrom, type Missing } from '../checks/missing.ts';
 import { estimate, figure, given, method, step, type Assumption, type Figure } from '../checks/working.ts';
 import { maxBy, sumOf } from '../numeric.ts';
 import type { Weather } from '../plan/weather-schema.ts';
@@ -9,6 +9,7 @@ import { heavySeaTerms, slowedSteaming } from '../rules/bki/heavy-seaway.ts';
 import { designWave, meanSeaway, safePeriod, steamingTime } from '../rules/bki/safe-period.ts';
 import { balanceSpeed, type Convoy } from '../towing/speed.ts';
 import { headForces } from '../towing/tow-resistance.ts';
+import { eachTow } from '../towing/towed-body.ts';
 import { MS_PER_HOUR } from '../units.ts';
 import type { HeadWeather } from '../weather/head-weather.ts';
 import { monthsBetween } from '../weather/months.ts';
@@ -52,10 +53,10 @@ export interface RouteSeaway {
   months: number[];
 }
 
-/** What the speed in a seaway depends on. Each part is undefined until the tug and the tow are known. */
+/** What the speed in a seaway depends on. It is blank until the tug and the tow are known. */
 export interface Speeds {
   balanceIn: (weather: HeadWeather) => Figure | undefined;
-  towLengthM: number | undefined;
+  towLengthsM: number[];
 }
 
 /** No rule is eased for a tow longer than this. */
@@ -79,7 +80,7 @@ export function speedsOf(convoy: Convoy | Missing): Speeds {
     speeds.set(key, speed);
     return speed;
   };
-  return { balanceIn, towLengthM: known(convoy)?.body.hull.lengthM };
+  return { balanceIn, towLengthsM: isMissing(convoy) ? [] : eachTow(convoy.body).map(({ hull }) => hull.lengthM) };
 }
 
 export const pacesFor = (sailing: Sailing, speeds: Speeds): Pace[] =>
@@ -127,7 +128,7 @@ export function seawayOf(name: string, paces: Pace[], planWeather: Weather, spee
     ...assumptions,
   );
   const steaming = steamingTime(distanceNm, speed);
-  const slowed = slowedSteaming(steaming, speed, scatter, heavySeaTerms(planWeather, speeds.towLengthM));
+  const slowed = slowedSteaming(steaming, speed, scatter, heavySeaTerms(planWeather, speeds.towLengthsM));
   const period = safePeriod(slowed, meanPeriod);
   return {
     ...seaway,

@@ -24,7 +24,7 @@ export const motionsSection: Section = (pages, assessment) => {
   for (const { table } of cases) pages.table(table);
   if (!isMissing(model)) pages.drawing(responsePlot(model), PLOT_MM);
   if (cases.length > 0) {
-    const { working, assumptions } = workingAt(cases, 0);
+    const { working, assumptions } = workingAt(assessment, cases, 0);
     pages.subheading('Working of the design values amidships');
     for (const line of working) pages.text(`${line.label}: ${stepText(line)}`, SMALL);
     for (const { kind, text } of assumptions)

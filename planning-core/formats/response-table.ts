@@ -17,25 +17,22 @@ const namesHeave = ({ cells }: TextRow): boolean => cells.length > 2 && cells.so
 /** No response is a thousand, so a comma in a number is its decimal mark. */
 const numberOf = (cell: string): number => parsePlainNumber(cell.replace(',', '.').replace('−', '-'));
 
-/** Where spaces part the columns, a unit or "phase" has been cut from its title. */
-function rejoined(cells: string[]): string[] {
-  return cells
-    .join(' ')
-    .split(/ (?![([]|phase\b)/i)
-    .filter(Boolean);
+const widthOf = (cells: string[]): number => cells.findLastIndex(Boolean) + 1;
+
+/** Where spaces part the columns, a unit or "phase" has been cut from its title, and only counting lines the titles up. */
+function rejoined({ cells }: TextRow, width: number): string[] {
+  const titles = cells.join(' ').split(/ (?![([]|phase\b)/i);
+  if (titles.length === width) return titles;
+  throw new InputError('the titles do not line up with the figures: part the columns by tabs, commas or semicolons');
 }
 
-function titlesOf(rows: TextRow[], width: number): string[] {
-  const lines = rows.map(({ cells }) => (cells.length > width && cells.every(Boolean) ? rejoined(cells) : cells));
-  if (lines.some((cells) => cells.findLastIndex(Boolean) >= width) || (lines[0]?.length ?? 0) < width - 1)
-    throw new InputError('the titles do not line up with the figures: part the columns by tabs, commas or semicolons');
-  return Array.from({ length: width }, (_, index) =>
+const titlesOf = (lines: string[][]): string[] =>
+  Array.from({ length: Math.max(...lines.map(widthOf)) }, (_, index) =>
     lines
       .map((cells) => cells[index] ?? '')
       .join(' ')
       .trim(),
   );
-}
 
 function rowOf({ cells }: TextRow, columns: ResponseColumn[], heading: Heading): Record<string, number> {
   const read = ({ index, title, convert }: ResponseColumn, periodS: number): number =>
@@ -55,21 +52,26 @@ function refuseDoubtfulPhases(rows: Record<string, number>[], columns: ResponseC
     throw new InputError(`column ${quoted(unstated[0].title)}: must state its unit, deg or rad`);
 }
 
-function responsesIn(all: TextRow[], heading: Heading): ResponseRow[] {
+function responsesIn(all: TextRow[], heading: Heading, isSpaced = false): ResponseRow[] {
   const start = all.findIndex(holdsFigures);
   const from = all.findLastIndex((row, index) => index < start && namesHeave(row));
   const [titleRow, body] = [all[from], all.slice(start)];
   if (!titleRow)
     throw new InputError('needs a row of titles above the figures, such as Period (s), Heave, Roll (deg/m)');
-  const widthOf = ({ cells }: TextRow): number => cells.findLastIndex(Boolean) + 1;
-  const width = Math.max(...body.filter(holdsFigures).slice(0, 1).map(widthOf));
-  const columns = atPlace(`row ${titleRow.number}`, () =>
-    responseColumns(titlesOf(all.slice(from, start), width), heading),
+  const titles = titlesOf(
+    all
+      .slice(from, start)
+      .map((row) =>
+        isSpaced ? atPlace(`row ${row.number}`, () => rejoined(row, body[0]?.cells.length ?? 0)) : row.cells,
+      ),
   );
+  const columns = atPlace(`row ${titleRow.number}`, () => responseColumns(titles, heading));
   const numbered = body
     .map((line) =>
       atPlace(`row ${line.number}`, () => {
-        if (widthOf(line) > width) throw new InputError('has more figures than there are titles');
+        if (widthOf(line.cells) > titles.length) throw new InputError('has more figures than there are titles');
+        if (isSpaced && line.cells.length < titles.length)
+          throw new InputError('has fewer figures than there are titles');
         return { number: line.number, row: rowOf(line, columns, heading) };
       }),
     )
@@ -87,8 +89,13 @@ function responsesIn(all: TextRow[], heading: Heading): ResponseRow[] {
 }
 
 /** A table of responses in one heading, as it is pasted or saved as text. */
-export const parseResponses = (text: string, heading: Heading): ResponseRow[] =>
-  responsesIn(readTextTable(text).rows, heading);
+export function parseResponses(text: string, heading: Heading): ResponseRow[] {
+  // It would pass for a comment, and its row might be the resonance.
+  const broken = text.split(/\r\n?|\n/).findIndex((line) => /^\s*"?#(N\/A|[A-Z/0]+[!?])/.test(line));
+  if (broken >= 0) throw new InputError(`row ${broken + 1}: starts with a spreadsheet’s error`);
+  const { rows, separator } = readTextTable(text);
+  return responsesIn(rows, heading, separator === ' ');
+}
 
 /** Of several sheets, the one that is named for the heading. Others may be loading conditions, so none is guessed at. */
 export async function readResponseFile(content: Uint8Array, heading: Heading): Promise<ResponseRow[]> {

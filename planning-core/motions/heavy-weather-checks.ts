@@ -1,6 +1,7 @@
 import { atLeast, awaiting, condition, notApplicable, type Finding, type Subject } from '../checks/finding.ts';
 import { ifKnown, isMissing, missing, missingFrom, type Missing } from '../checks/missing.ts';
 import { figure, given, method, step } from '../checks/working.ts';
+import { membersOf } from '../plan/formation-members.ts';
 import type { Plan } from '../plan/plan-schema.ts';
 import { BKI_CONTROLLED_WEATHER } from '../rules/bki/bollard-pull.ts';
 import { withAssumption } from '../rules/gear-facts.ts';
@@ -20,14 +21,15 @@ import {
   type UnderWay,
 } from './seaway-speeds.ts';
 
-const isStructure = ({ tow }: Plan): boolean => tow.kind === 'floating-dock' || tow.kind === 'other';
+const isStructure = (plan: Plan): boolean =>
+  membersOf(plan).tows.some(({ plan: { tow } }) => tow.kind === 'floating-dock' || tow.kind === 'other');
 
 export const isControlled = (plan: Plan): boolean => plan.motions.controlledTransport === true || isStructure(plan);
 
 const NOT_CONTROLLED = 'The tow is not a controlled transport.';
 
 const HIGHEST_SEA = method(
-  `The drift is worked in the highest sea that the route’s statistics give for ${SEA_STATE_HOURS} h of the safe period, with 1 m/s of current. It is over the ground.`,
+  `The drift is worked in the highest sea that the route’s statistics give for ${SEA_STATE_HOURS} h in ten safe periods, with 1 m/s of current. It is over the ground.`,
 );
 
 function headway(plan: Plan, convoy: Convoy | Missing): Finding {
@@ -115,9 +117,5 @@ function heavySeas(plan: Plan, underWay: UnderWay | Missing, weight: Subject['we
 /** They bind a plan that declares a controlled transport, and advise any other dock or structure. */
 export function heavyWeatherChecks(plan: Plan, convoy: Convoy | Missing, underWay: UnderWay | Missing): Finding[] {
   const weight = plan.motions.controlledTransport ? undefined : 'advice';
-  return [
-    headway(plan, isControlled(plan) ? convoy : missingFrom(convoy)),
-    drifting(plan, underWay, weight),
-    heavySeas(plan, underWay, weight),
-  ];
+  return [headway(plan, convoy), drifting(plan, underWay, weight), heavySeas(plan, underWay, weight)];
 }

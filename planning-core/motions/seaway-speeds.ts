@@ -9,6 +9,7 @@ import { ISC_WEATHER } from '../rules/isc/bollard-pull.ts';
 import { holdingDrift, partedDrift } from '../towing/drift.ts';
 import { availablePull, balanceSpeed, type Convoy } from '../towing/speed.ts';
 import { headForces } from '../towing/tow-resistance.ts';
+import { eachTow } from '../towing/towed-body.ts';
 import type { HeadWeather } from '../weather/head-weather.ts';
 import type { Scatter } from '../weather/scatter.ts';
 
@@ -36,12 +37,12 @@ export const weatherWithSea = (waveHeightM: number, currentMps: number): HeadWea
 export const isExtreme = (weather: HeadWeather): boolean =>
   (['windMps', 'waveHeightM', 'currentMps'] as const).some((key) => weather[key] > BKI_CONTROLLED_WEATHER[key]);
 
-/** The highest Hs that is reached for as long as one sea state in so many hours. `scatter` is normalised. */
+/** The highest Hs that one sea state reaches in ten times so many hours. `scatter` is normalised. */
 export function highestSeaMetM(scatter: Scatter, hours: number): number {
   let share = 0;
   const highestFirst = sort(scatter, ({ heightM }) => -heightM);
   // However short the tow, it may meet the roughest tenth of the seas.
-  const rarest = Math.min(0.1, SEA_STATE_HOURS / hours);
+  const rarest = Math.min(0.1, SEA_STATE_HOURS / (10 * hours));
   return highestFirst.find(({ weight }) => (share += weight) >= rarest)?.heightM ?? NaN;
 }
 
@@ -58,13 +59,16 @@ export interface SeawaySpeed {
   speedKnots: number;
 }
 
-/** Up to the highest sea that the safe period holds, whose class takes in the rarer ones. */
+/** Up to the highest sea of ten safe periods, whose class takes in the rarer ones. */
 export function seawaySpeeds({ weather: planWeather }: Plan, { convoy, seaway, timing }: UnderWay): SeawaySpeed[] {
   const { scatter, weather } = seaway.whole;
   const { line } = convoy;
   if (!line) return [];
   const highestM = highestSeaMetM(scatter, timing.safePeriod.value);
-  const heavy = heavySeaTerms(planWeather, convoy.body.hull.lengthM);
+  const heavy = heavySeaTerms(
+    planWeather,
+    eachTow(convoy.body).map(({ hull }) => hull.lengthM),
+  );
   const classM = highestM > 6 ? 1 : 0.5;
   const classes = groups(scatter, ({ heightM }) => Math.ceil(Math.min(heightM, highestM) / classM));
   return sort(classes, ([index]) => index).map(([, seas]) => {

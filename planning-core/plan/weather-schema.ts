@@ -57,7 +57,7 @@ export const weatherSchema = group('Weather', {
     'm',
     0,
     4,
-    `Blank: ${HEAVY_SEA_FROM_M}. 0 is the rule as printed`,
+    `0 is the rule as printed. Blank: ${HEAVY_SEA_FROM_M}`,
   ).optional(),
   ownScatter: scatter('Own scatter diagram').optional(),
   ownScatterSource: text('Source of the diagram').optional(),

@@ -19,16 +19,17 @@ const figuresAt = ({ motions }: PlaceMotions): Figure[] =>
     ? []
     : [motions.beam, motions.head].flatMap(({ angle, alongDeck, vertical }) => [angle, alongDeck, vertical]);
 
-const DESIGN_COLUMNS = ['Roll, °', 'Across', 'Vertical, beam', 'Pitch, °', 'Along', 'Vertical, head'];
+const DESIGN_COLUMNS = ['Roll', 'Across', 'Vertical, beam', 'Pitch', 'Along', 'Vertical, head'];
 
 function designCase(title: string, places: PlaceMotions[], note: string): DesignCase {
   const rows = places.map((place) => {
     const values = figuresAt(place);
     return [
       place.name,
-      ...DESIGN_COLUMNS.map((column, index) => {
+      ...DESIGN_COLUMNS.map((_, index) => {
         const value = values[index]?.value;
-        return value === undefined ? NO_VALUE : formatNumber(value, column.endsWith('°') ? 1 : 2);
+        if (value === undefined) return NO_VALUE;
+        return index % 3 === 0 ? `${formatNumber(value, 1)}°` : formatNumber(value, 2);
       }),
     ];
   });
@@ -54,13 +55,20 @@ export function designCases(assessment: Assessment): DesignCase[] {
   return [overRoute, atLimit];
 }
 
-/** Of every figure at one place. It starts from the safe period, whose own working shows with the season. */
-export function workingAt(cases: DesignCase[], index: number): Pick<Figure, 'working' | 'assumptions'> {
+/** Of every figure at one place. It starts from the safe period, whose own working and assumptions show with the season. */
+export function workingAt(
+  { seaway }: Assessment,
+  cases: DesignCase[],
+  index: number,
+): Pick<Figure, 'working' | 'assumptions'> {
   const all = cases.flatMap(({ places }) => places.slice(index, index + 1).flatMap(figuresAt));
   const steps = [...new Map(all.flatMap(({ working }) => working).map((line) => [line.label, line])).values()];
+  const shownWithSeason = known(seaway)?.whole.timing?.safePeriod.assumptions ?? [];
   return {
     working: steps.slice(steps.findIndex(({ symbol }) => symbol === 'Ts')),
-    assumptions: [...new Set(all.flatMap(({ assumptions }) => assumptions))],
+    assumptions: [...new Set(all.flatMap(({ assumptions }) => assumptions))].filter(
+      (assumption) => !shownWithSeason.includes(assumption),
+    ),
   };
 }
 
@@ -89,7 +97,7 @@ export function seawaySpeedTable(speeds: SeawaySpeed[], unit: ForceUnit): Table 
       formatNumber(speed.speedKnots, 1),
       conduct(speed),
     ]),
-    note: `Vs is the speed at full power, and the forces are those at Vs, or at rest where the tow goes astern. “Drifts” marks extreme weather, in which that is allowed. In a heavy sea the tow slows to ${HEAVY_SEAWAY_KNOTS} kn. The last row is the highest sea of the safe period, and its time takes in the rarer ones. ${WIND_WITH_SEA.text}`,
+    note: `Vs is the speed at full power, and the forces are those at Vs, or at rest where the tow goes astern. “Drifts” marks extreme weather, in which that is allowed. In a heavy sea the tow slows to ${HEAVY_SEAWAY_KNOTS} kn. The last row is the highest sea of ten safe periods, and its times take in the rarer ones. ${WIND_WITH_SEA.text}`,
   };
 }
 

@@ -23,7 +23,7 @@ it.each([
   [2.01, 150, 2, true],
   [0.1, 150, 0, true],
 ])('Hs %f m at 10 s, on %f m with a threshold of %f m, is heavy: %s', (heightM, towLengthM, fromHeightM, expected) => {
-  expect(isHeavySea({ heightM, periodS: 10 }, { towLengthM, fromHeightM })).toBe(expected);
+  expect(isHeavySea({ heightM, periodS: 10 }, { towLengthsM: [10, towLengthM], fromHeightM })).toBe(expected);
 });
 
 describe('slowing to 2 kn', () => {

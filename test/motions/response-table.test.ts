@@ -19,6 +19,7 @@ it.each([
     'a row of units',
     text(['T', 'Heave', 'Roll', 'Sway', ...TITLES.slice(4)], [['s', '-', '°/m', '-', '°', '°', '°'], ...ROWS]),
   ],
+  ['an empty column', text([...TITLES, 'Remarks'])],
   ['falling periods', text(TITLES, ROWS.toReversed())],
   [
     'rad/s',
@@ -127,6 +128,8 @@ it.each([
     '135° is no beam sea',
   ],
   [text([], ROWS), 'needs a row of titles'],
+  [text(TITLES, ROWS.with(2, ROWS[2].with(0, '#DIV/0!'))), 'row 4: starts with a spreadsheet’s error'],
+  [text(TITLES, ROWS.with(2, ROWS[2].with(1, '')), ' '), 'row 4: has fewer figures'],
   ['', 'needs a row of titles'],
 ])('names what is wrong with a table, case %#', (table, message) => {
   expect(() => parseResponses(table, 'beam')).toThrow(message);

@@ -51,7 +51,7 @@ function DesignValues(): ReactNode {
             ))}
           </select>
         </label>
-        <Working {...workingAt(cases, shown)} />
+        <Working {...workingAt(assessment, cases, shown)} />
       </Fold>
     </>
   );

@@ -8,23 +8,23 @@ import { MOTIONS_READINGS } from '../motions-readings.ts';
 export const HEAVY_SEAWAY_KNOTS = 2;
 
 export interface HeavySeaTerms {
-  /** Until it is known, only steepness makes a sea heavy. */
-  towLengthM: number | undefined;
+  /** Of each tow. Until one is known, only steepness makes a sea heavy. */
+  towLengthsM: number[];
   fromHeightM: number;
 }
 
-export const heavySeaTerms = ({ heavySeaFromM }: Weather, towLengthM: number | undefined): HeavySeaTerms => ({
-  towLengthM,
+export const heavySeaTerms = ({ heavySeaFromM }: Weather, towLengthsM: number[]): HeavySeaTerms => ({
+  towLengthsM,
   fromHeightM: heavySeaFromM ?? HEAVY_SEA_FROM_M,
 });
 
 /** BKI 3.D.2.2.6. */
 export function isHeavySea(
   { heightM, periodS }: Pick<SeaState, 'heightM' | 'periodS'>,
-  { towLengthM = NaN, fromHeightM }: HeavySeaTerms,
+  { towLengthsM, fromHeightM }: HeavySeaTerms,
 ): boolean {
   const waveLengthM = 1.5 * periodS ** 2;
-  const isTuned = waveLengthM >= 0.7 * towLengthM && waveLengthM <= 1.1 * towLengthM;
+  const isTuned = towLengthsM.some((lengthM) => waveLengthM >= 0.7 * lengthM && waveLengthM <= 1.1 * lengthM);
   return heightM > fromHeightM && (isTuned || heightM > 0.07 * waveLengthM);
 }
 
