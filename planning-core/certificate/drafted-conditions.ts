@@ -2,6 +2,8 @@ import type { Assessment } from '../assessment/assess.ts';
 import { DRIFT_CASES } from '../assessment/sea-room.ts';
 import { known } from '../checks/missing.ts';
 import { sumOf } from '../numeric.ts';
+import { isFormation, linesOf, membersOf } from '../plan/formation-members.ts';
+import { FORMATIONS } from '../plan/formation-schema.ts';
 import { spanLengthNm } from '../route/spans.ts';
 import { SERVICE_AREAS } from '../rules/isc/cargo-forces.ts';
 import { goingAsternText } from '../tables/pull-tables.ts';
@@ -37,18 +39,29 @@ function speedCondition({ passage }: Assessment): string | false {
 }
 
 function towlineCondition({ plan }: Assessment): string | false {
-  const { mblKN, lengthM } = plan.gear.mainTowline;
-  return (
-    mblKN !== undefined &&
-    lengthM !== undefined &&
-    `The main towline is ${formatBrief(lengthM)} m long and breaks at no less than ${formatForceBoth(mblKN)}. It is shortened in time for shoal water, and watched for chafe.`
+  const stated = linesOf(plan).flatMap((line) => {
+    const { mblKN, lengthM } = line.plan.gear.mainTowline;
+    if (mblKN === undefined || lengthM === undefined) return [];
+    return `The main towline${isFormation(plan) ? ` of ${line.name}` : ''} is ${formatBrief(lengthM)} m long and breaks at no less than ${formatForceBoth(mblKN)}.`;
+  });
+  return stated.length > 0 && `${stated.join(' ')} The master shortens in before shoal water, and watches for chafe.`;
+}
+
+function arrangementCondition({ plan }: Assessment): string {
+  const { kind } = plan.formation;
+  const tows = membersOf(plan).tows.map(
+    ({ name, plan: { tow } }) =>
+      `${isFormation(plan) ? name : 'The tow'} goes ${tow.sternFirst ? 'stern' : 'bow'} first, ${tow.ridingCrew ? `with a riding crew of ${tow.ridingCrew}` : 'unmanned'}.`,
   );
+  const formation = kind ? [`Formation: ${FORMATIONS[kind].toLowerCase()} (ISC App. 5).`] : [];
+  return ['Vessels, gear, draught, cargo and lashings are as the towing plan states.', ...formation, ...tows].join(' ');
 }
 
 /** The conditions that follow from the assessment, by ids that are stored in plans and so never change. */
 export function draftedConditions(assessment: Assessment): Map<string, string> {
   const { plan, ends, passage, shelter, pull, duration } = assessment;
-  const { weather, tow, basis } = plan;
+  const { weather, basis } = plan;
+  const isManned = membersOf(plan).tows.some((member) => member.plan.tow.ridingCrew);
   const { underWay, departure, gustMps, forecastShare } = assessment.limits;
   const forecastOf = ({ waveHeightM, windMps }: typeof departure): string =>
     `Hs ${formatBrief(waveHeightM * forecastShare)} m or ${formatBrief(windMps * forecastShare)} m/s`;
@@ -64,7 +77,7 @@ export function draftedConditions(assessment: Assessment): Map<string, string> {
   const clause = (isc: string, bki: string): string => (basis === 'ISC' ? `ISC ${isc}` : `BKI ${bki}`);
   const drafts: Record<string, string | false | undefined> = {
     route: `The tow keeps to the route of the towing plan with this fingerprint${passage.legs.length > 0 ? `, from ${ends.from} to ${ends.to}` : ''} (${clause('1.5.5', '3.B.5.1')}).`,
-    arrangement: `Tugs, gear, draught, cargo and lashings are as that plan states. The tow goes ${tow.sternFirst ? 'stern' : 'bow'} first, ${tow.ridingCrew ? `with a riding crew of ${tow.ridingCrew}` : 'unmanned'}.`,
+    arrangement: arrangementCondition(assessment),
     area: `The service area is ${area}${weather.benignArea ? ', and the whole route is a benign area for the whole voyage' : ''}.`,
     season:
       months.length < 12 &&
@@ -79,7 +92,7 @@ export function draftedConditions(assessment: Assessment): Map<string, string> {
     restricted:
       weather.weatherRestricted &&
       'The tow leaves in at most Beaufort 5, on a forecast that improves for 48 h (ISC App. 1, 3.2.4).',
-    forecasts: `Throughout the voyage the tug holds a forecast of wind, sea and swell for 24 h ahead, with an outlook for ${limitHours === undefined ? 72 : 48} h${tow.ridingCrew ? '. The riding crew gets one at least every 12 h' : ''} (ISC 1.9).`,
+    forecasts: `Throughout the voyage the tug holds a forecast of wind, sea and swell for 24 h ahead, with an outlook for ${limitHours === undefined ? 72 : 48} h${isManned ? '. The riding crew gets one at least every 12 h' : ''} (ISC 1.9).`,
     duration:
       limitHours !== undefined &&
       `The voyage, with contingency, lasts under ${limitHours} h. The gear and lashings are not assessed for longer.`,

@@ -16,6 +16,7 @@ import {
 import { ASSUMPTION_LABELS } from '../checks/working.ts';
 import { sumOf } from '../numeric.ts';
 import { certificateFingerprint } from '../plan/fingerprint.ts';
+import { isFormation } from '../plan/formation-members.ts';
 import type { Plan } from '../plan/plan-schema.ts';
 import { surveyProgress } from '../survey/progress.ts';
 import { surveyParticulars } from '../survey/survey-tables.ts';
@@ -44,16 +45,23 @@ const STATE_INKS: Record<CertificateState, { text: string; ground: string }> = {
   'reapproval-needed': VERDICT_INKS['not-fit'],
 };
 
-function arrangement({ gear: { mainTowline }, cargo }: Plan): Particular[] {
+function arrangement(plan: Plan): Particular[] {
+  const {
+    gear: { mainTowline },
+    cargo,
+  } = plan;
   const massT = sumOf(cargo, (item) => item.massT ?? 0);
   return [
     [
-      'Main towline',
+      isFormation(plan) ? 'First main towline' : 'Main towline',
       mainTowline.mblKN === undefined
         ? NOT_STATED
         : `${formatForceBoth(mainTowline.mblKN)}, ${metres(mainTowline.lengthM)}`,
     ],
-    ['Deck cargo', cargo.length > 0 ? `${plural(cargo.length, 'item')}, ${formatBrief(massT)} t` : 'none'],
+    [
+      isFormation(plan) ? 'First tow’s deck cargo' : 'Deck cargo',
+      cargo.length > 0 ? `${plural(cargo.length, 'item')}, ${formatBrief(massT)} t` : 'none',
+    ],
   ];
 }
 

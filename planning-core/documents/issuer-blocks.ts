@@ -1,3 +1,4 @@
+import { membersOf } from '../plan/formation-members.ts';
 import type { Plan } from '../plan/plan-schema.ts';
 import { TOW_KINDS } from '../rules/isc/least-speed.ts';
 import { isWritten } from '../survey/written.ts';
@@ -24,24 +25,36 @@ export function letterhead(pages: PdfPages, { certificate: { organisation, addre
 export const metres = (...sizesM: (number | undefined)[]): string =>
   sizesM.includes(undefined) ? NOT_STATED : `${sizesM.map((sizeM) => formatBrief(sizeM ?? 0)).join(' × ')} m`;
 
-export function vessels(pages: PdfPages, { tow, tug }: Plan): void {
-  const both = (label: string, key: 'name' | 'callSign' | 'registry' | 'owner'): string[] => [
-    label,
-    tow[key] ?? NOT_STATED,
-    tug[key] ?? NOT_STATED,
+const LABEL_MM = 34;
+const MOST_ABREAST = 3;
+
+/** Every tow and tug of the formation, a column for each. */
+export function vessels(pages: PdfPages, plan: Plan): void {
+  const { tows, tugs } = membersOf(plan);
+  const all = [
+    ...tows.map(({ plan: { tow } }) => ({
+      ...tow,
+      heading: tow.kind ? `Tow: ${TOW_KINDS[tow.kind].label.toLowerCase()}` : 'Tow',
+    })),
+    ...tugs.map(({ plan: { tug } }) => ({ ...tug, heading: 'Tug' })),
   ];
-  pages.table({
-    title: '',
-    columns: [words(''), words(tow.kind ? `Tow: ${TOW_KINDS[tow.kind].label.toLowerCase()}` : 'Tow'), words('Tug')],
-    rows: [
-      both('Name', 'name'),
-      both('Call sign or number', 'callSign'),
-      both('Port of registry', 'registry'),
-      both('Owner', 'owner'),
-      ['Length × breadth', metres(tow.lengthM, tow.breadthM), metres(tug.lengthM, tug.breadthM)],
-      ['Draught', metres(tow.draughtM), metres(tug.draughtM)],
-    ],
-  });
+  for (let first = 0; first < all.length; first += MOST_ABREAST) {
+    const shown = all.slice(first, first + MOST_ABREAST);
+    const stated = (label: string, key: 'name' | 'callSign' | 'registry' | 'owner'): string[] => [
+      label,
+      ...shown.map((vessel) => vessel[key] ?? NOT_STATED),
+    ];
+    const rows = [
+      stated('Name', 'name'),
+      stated('Call sign or number', 'callSign'),
+      stated('Port of registry', 'registry'),
+      stated('Owner', 'owner'),
+      ['Length × breadth', ...shown.map(({ lengthM, breadthM }) => metres(lengthM, breadthM))],
+      ['Draught', ...shown.map(({ draughtM }) => metres(draughtM))],
+    ];
+    const columns = [words(''), ...shown.map(({ heading }) => words(heading))];
+    pages.table({ title: '', columns, rows }, [LABEL_MM, ...shown.map(() => (TEXT_WIDTH - LABEL_MM) / shown.length)]);
+  }
 }
 
 export function signatureBlock(

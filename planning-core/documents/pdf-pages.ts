@@ -61,7 +61,10 @@ export class PdfPages {
 
   /** Draws one line that `wrapped` gave for `whole`, in the fonts that it was measured in. */
   line(line: string, whole: string, x: number, y: number, lettering: Lettering): void {
-    if (isMixed(whole)) return this.mixed.draw(line, x, y, lettering);
+    if (isMixed(whole)) {
+      this.mixed.draw(line, x, y, lettering);
+      return;
+    }
     this.typeface.use(lettering.sizePt, lettering.bold, lettering.colour, whole);
     this.pdf.text(line, x, y);
   }

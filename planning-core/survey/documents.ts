@@ -1,9 +1,12 @@
 import type { Assessment } from '../assessment/assess.ts';
+import type { CheckStatus } from '../checks/check.ts';
 import { known } from '../checks/missing.ts';
+import type { Plan } from '../plan/plan-schema.ts';
 import type { RegisterEntry } from '../plan/survey-schema.ts';
+import { lowerFirst } from '../text/format.ts';
 import { MS_PER_HOUR } from '../units.ts';
-import { DOCUMENT_LIST, type RegisterKind } from './document-list.ts';
-import { clausesOf, isAskedOf } from './tow-facts.ts';
+import { DOCUMENT_LIST, type NeededDocument, type RegisterKind } from './document-list.ts';
+import { clausesOf, EACH, isAskedOf } from './tow-facts.ts';
 import { isWritten } from './written.ts';
 
 /** Each is worded to be shown as it is. */
@@ -17,6 +20,13 @@ export interface RegisterLine {
   state: DocumentState;
   /** Undefined for a document that the tow needs and the register lacks. */
   entry: RegisterEntry | undefined;
+}
+
+export interface TugDocument extends Pick<RegisterLine, 'name' | 'clause' | 'state'> {
+  /** Its last day, or "never". */
+  term: string | undefined;
+  /** Where it is entered. */
+  path: string;
 }
 
 export interface MissingDocument {
@@ -42,7 +52,13 @@ function stateOf(entry: RegisterEntry, assessment: Assessment): DocumentState {
   const isUnread = `survey.documents.${entry.id}.expiresOn` in assessment.plan.unreadEntries;
   const hasTerm = expiresOn !== undefined || (entry.neverExpires && !isUnread);
   if (!isWritten(entry.number) || !isWritten(entry.issuer) || !hasTerm) return 'details missing';
-  return expiresOn && endMs === undefined ? 'voyage not dated' : 'valid';
+  const isDated = endMs !== undefined && assessment.plan.route.contingencyHours !== undefined;
+  return expiresOn && !isDated ? 'voyage not dated' : 'valid';
+}
+
+function numberNeeded(plan: Plan, document: NeededDocument): number {
+  const plans = document.each ? EACH[document.each](plan).map((member) => member.plan) : [plan];
+  return plans.filter((one) => isAskedOf(one, document)).length;
 }
 
 /** Every entry of the register, and a line for each needed document that has none. */
@@ -52,17 +68,41 @@ export function registerLines(assessment: Assessment): RegisterLine[] {
     const document = DOCUMENT_LIST[kind];
     const line = { kind, name: document.label, clause: clausesOf(document) };
     const entries = plan.survey.documents.filter((entry) => entry.kind === kind);
-    if (entries.length === 0) return isAskedOf(plan, document) ? [{ ...line, state: 'missing', entry: undefined }] : [];
-    return entries.map((entry) => {
+    const needed = numberNeeded(plan, document);
+    const held = entries.map((entry) => {
       const described = kind === 'other' ? entry.name : `${line.name} (${entry.name})`;
       const name = isWritten(entry.name) && described ? described : line.name;
       return { ...line, name, state: stateOf(entry, assessment), entry };
     });
+    const lacking = Array.from({ length: Math.max(0, needed - held.length) }, (_, index): RegisterLine => {
+      const name = needed > 1 ? `${line.name}, ${held.length + index + 1} of ${needed}` : line.name;
+      return { ...line, name, state: 'missing', entry: undefined };
+    });
+    return [...held, ...lacking];
   });
 }
 
 export const isGap = (state: DocumentState): state is DocumentGap => state !== 'valid' && state !== 'not required';
 
+/** The tug's certificates are inputs of the plan, entered with the tug. The register shows them as they are judged there. */
+export function tugDocuments({ tug }: Assessment): TugDocument[] {
+  const clause = 'ISC 4.1.2; BKI 3.E.1.4';
+  if (tug.service.certificates.length === 0)
+    return [{ name: 'Tug: certificates', clause, state: 'missing', term: undefined, path: 'tug.service.certificates' }];
+  return tug.service.certificates.map(({ name, expiresOn, standing, finding }) => {
+    const states: Record<CheckStatus, DocumentState> = {
+      pass: 'valid',
+      fail: 'expires too soon',
+      missing: expiresOn ? 'voyage not dated' : 'missing',
+      'not-applicable': standing === 'not-prescribed' ? 'not required' : 'valid',
+    };
+    const term = expiresOn ?? (standing === 'permanent' ? 'never' : undefined);
+    return { name: `Tug: ${lowerFirst(name)}`, clause, state: states[finding.status], term, path: finding.field };
+  });
+}
+
 /** The documents that this tow needs and the register lacks, or that are not shown to outlast the voyage. */
 export const missingDocuments = (assessment: Assessment): MissingDocument[] =>
-  registerLines(assessment).flatMap(({ name, clause, state }) => (isGap(state) ? [{ name, clause, state }] : []));
+  [...registerLines(assessment), ...tugDocuments(assessment)].flatMap(({ name, clause, state }) =>
+    isGap(state) ? [{ name, clause, state }] : [],
+  );

@@ -1,10 +1,10 @@
 import type { Assessment } from '../assessment/assess.ts';
 import type { Particular } from '../tables/particulars.ts';
 import { words, type Table } from '../tables/table.ts';
-import { NO_VALUE } from '../text/format.ts';
+import { NO_VALUE, plural } from '../text/format.ts';
 import { formatUtc } from '../text/time-text.ts';
-import type { SurveyLine } from './checklist.ts';
-import { registerLines, voyageEndMs } from './documents.ts';
+import { surveyLines, type SurveyLine } from './checklist.ts';
+import { isGap, registerLines, tugDocuments, voyageEndMs, type DocumentState } from './documents.ts';
 import { surveyProgress } from './progress.ts';
 import { isWritten } from './written.ts';
 
@@ -16,11 +16,18 @@ export function surveyParticulars(assessment: Assessment): Particular[] {
   const { surveyor, place, date } = assessment.plan.survey;
   const { asked, settled, deficiencies } = surveyProgress(assessment);
   const open = deficiencies.filter(({ state }) => state === 'deficient').length;
+  const inapplicable = surveyLines(assessment.plan).filter(
+    ({ applies, state }) => applies && state === 'not-applicable',
+  );
+  const documents = [...registerLines(assessment), ...tugDocuments(assessment)];
+  const held = (wanted: DocumentState): number => documents.filter(({ state }) => state === wanted).length;
   return [
     ['Surveyor', surveyor ?? 'not stated'],
     ['Place and date', [place, date].filter(isWritten).join(', ') || 'not stated'],
     ['Items settled', `${settled} of ${asked}`],
     ['Deficiencies', `${open} open, ${deficiencies.length - open} put right`],
+    ['Marked not applicable', plural(inapplicable.length, 'item')],
+    ['Documents', `${held('valid')} of ${documents.length} valid, ${held('not required')} not required`],
   ];
 }
 
@@ -43,19 +50,30 @@ export const recommendationsTable = (deficiencies: readonly SurveyLine[]): Table
 
 export function validityNote(assessment: Assessment): string {
   const endMs = voyageEndMs(assessment);
-  return endMs !== undefined && Number.isFinite(new Date(endMs).getTime())
+  const hasContingency = assessment.plan.route.contingencyHours !== undefined;
+  return endMs !== undefined && hasContingency && Number.isFinite(new Date(endMs).getTime())
     ? `Each has to be valid until ${formatUtc(endMs)}: the arrival, with its contingency.`
-    : 'Expiry dates cannot be judged until the plan gives a departure time and a duration.';
+    : 'Expiry dates cannot be judged until the plan gives a departure time, a duration and a contingency time.';
 }
+
+const stateText = (state: DocumentState): string => (isGap(state) ? `${state} ✗` : state);
 
 export const registerTable = (assessment: Assessment): Table => ({
   title: '',
   columns: [words('Document'), words('Number and issuer'), words('Expires'), words('State')],
-  rows: registerLines(assessment).map(({ name, clause, state, entry }) => [
-    [clause ? `${name} (${clause})` : name, ...labelled({ 'Not required': entry?.waiver })].join('\n'),
-    [entry?.number, entry?.issuer].filter(isWritten).join('\n') || NO_VALUE,
-    entry?.expiresOn ?? (entry?.neverExpires ? 'never' : NO_VALUE),
-    state === 'valid' || state === 'not required' ? state : `${state} ✗`,
-  ]),
+  rows: [
+    ...registerLines(assessment).map(({ name, clause, state, entry }) => [
+      [clause ? `${name} (${clause})` : name, ...labelled({ 'Not required': entry?.waiver })].join('\n'),
+      [entry?.number, entry?.issuer].filter(isWritten).join('\n') || NO_VALUE,
+      entry?.expiresOn ?? (entry?.neverExpires ? 'never' : NO_VALUE),
+      stateText(state),
+    ]),
+    ...tugDocuments(assessment).map(({ name, clause, state, term }) => [
+      `${name} (${clause})`,
+      NO_VALUE,
+      term ?? NO_VALUE,
+      stateText(state),
+    ]),
+  ],
   note: validityNote(assessment),
 });

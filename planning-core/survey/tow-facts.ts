@@ -1,3 +1,4 @@
+import { isFormation, linesOf, membersOf, type Member } from '../plan/formation-members.ts';
 import type { Plan } from '../plan/plan-schema.ts';
 import type { TowKind } from '../rules/isc/least-speed.ts';
 import { bindingRuleSets } from '../rules/rule-sets.ts';
@@ -29,7 +30,10 @@ export const offshoreUnit = kindIs('jack-up', 'semi-submersible', 'other');
 export const jackUp = kindIs('jack-up');
 export const floatingDock = kindIs('floating-dock');
 export const mayHaveSternGear: Applies = ({ tow }) => tow.kind !== 'barge' || (tow.propellerDiscAreaM2 ?? 0) > 0;
-export const deckCargo: Applies = ({ cargo }) => cargo.length > 0;
+export const deckCargo: Applies = ({ cargo, formation }) =>
+  cargo.length > 0 || formation.tows.some((tow) => tow.deckCargo !== 'none');
+export const multiple: Applies = isFormation;
+export const severalTugs: Applies = ({ formation }) => formation.kind === 'several-tugs' || formation.tugs.length > 0;
 export const onWinch: Applies = ({ gear }) => gear.connection !== 'hook';
 export const onHook: Applies = ({ gear }) => gear.connection !== 'winch';
 export const withPennant: Applies = ({ gear }) => gear.pennant.kind !== 'none';
@@ -52,9 +56,24 @@ const PUBLICATIONS = ['ISC', 'BKI'] as const;
 export const clausesOf = (requirement: Requirement): string =>
   PUBLICATIONS.flatMap((name) => (requirement[name] ? [`${name} ${requirement[name]}`] : [])).join('; ');
 
-/** A publication that binds the plan asks for it, of a tow such as this. */
+/** A publication that binds the plan asks for it, of any of its tows or tugs. */
 export function isAskedOf(plan: Plan, requirement: Requirement): boolean {
-  // A tow of unknown kind may be a drilling unit, which ISC always binds.
-  const binding = [...bindingRuleSets(plan), ...(plan.tow.kind === undefined ? ['ISC'] : [])];
-  return PUBLICATIONS.some((name) => requirement[name] && binding.includes(name)) && (requirement.when?.(plan) ?? true);
+  const { tows, tugs } = membersOf(plan);
+  const plans = isFormation(plan) ? [plan, ...[...tows, ...tugs].map((member) => member.plan)] : [plan];
+  return plans.some((one) => {
+    // ISC always binds a drilling unit, which a tow of unknown kind may be. It alone covers multiple tows.
+    const needsIsc = one.tow.kind === undefined || requirement.when === multiple || requirement.when === severalTugs;
+    const binding = [...bindingRuleSets(one), ...(needsIsc ? ['ISC'] : [])];
+    return (
+      PUBLICATIONS.some((name) => requirement[name] && binding.includes(name)) && (requirement.when?.(one) ?? true)
+    );
+  });
 }
+
+/** The vessels or the towlines that each need a document of their own. */
+export const EACH = {
+  tow: (plan) => membersOf(plan).tows,
+  tug: (plan) => membersOf(plan).tugs,
+  line: linesOf,
+  furtherTug: (plan) => membersOf(plan).tugs.slice(1),
+} satisfies Record<string, (plan: Plan) => Member[]>;

@@ -143,4 +143,37 @@ export const TUG_PARTS: ChecklistPart[] = [
       ),
     ],
   },
+  {
+    title: 'Multiple tow',
+    items: [
+      item(
+        'multiple-risk',
+        'App. 5, 2.2 to 2.4',
+        '',
+        'The risk assessment and the details of the formation have been evaluated',
+        tow.multiple,
+      ),
+      item(
+        'multiple-each',
+        'App. 5, 2.5',
+        '',
+        'Every answer above holds for each tow, each tug and each towline',
+        tow.multiple,
+      ),
+      item(
+        'multiple-lines',
+        'App. 5, 2.1, 2.8, 2.9',
+        '',
+        'The lines are rigged as planned, and a parted one can be replaced at sea',
+        tow.multiple,
+      ),
+      item(
+        'multiple-tugs',
+        '1.6.1(5), App. 5, 6',
+        '',
+        'The leading tug is named, and the tugs and their lines can keep clear of each other',
+        tow.severalTugs,
+      ),
+    ],
+  },
 ];

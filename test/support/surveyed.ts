@@ -1,5 +1,6 @@
 import { withApproval } from '../../planning-core/certificate/approval.ts';
 import { readPlan, writePlan } from '../../planning-core/plan/plan-file.ts';
+import { CERTIFICATE_KINDS } from '../../planning-core/plan/tug-service-schema.ts';
 import { surveyLines } from '../../planning-core/survey/checklist.ts';
 import { registerLines } from '../../planning-core/survey/documents.ts';
 import { assessed, changed } from './plans.ts';
@@ -17,8 +18,13 @@ export function surveyed(plan, changes = {}) {
       place: 'Batam',
       date: '2027-01-04',
       answers: surveyLines(plan).map(({ id }) => ({ id, result: 'satisfactory' })),
-      documents: registerLines(assessed(plan)).map(({ kind }) => ({ id: kind, kind, ...entry })),
+      documents: registerLines(assessed(plan)).map(({ kind }, at, all) => ({
+        id: all[at - 1]?.kind === kind ? `${kind}-${at}` : kind,
+        kind,
+        ...entry,
+      })),
     },
+    'tug.service.certificates': Object.fromEntries(CERTIFICATE_KINDS.map((kind) => [kind, { standing: 'permanent' }])),
     'certificate.organisation': 'Fictional Marine Surveys',
     'certificate.number': 'FMS-001',
   });

@@ -35,6 +35,13 @@ describe('the certificate’s face', () => {
     }
   });
 
+  it('names every tow of a formation, with its towline', async () => {
+    const second = { id: 't1', name: 'Second barge', gear: { mainTowline: { mblKN: 2600, lengthM: 1200 } } };
+    const { pages, text } = await printed('certificate', barge({ formation: { kind: 'double', tows: [second] } }));
+    expect(pages[0]).toContain('Name not stated Second barge not stated');
+    expect(text).toContain('The main towline of Second barge is 1,200 m long');
+  });
+
   it('bears an accepted failure with its reason, and a result that now differs', async () => {
     const short = changed(ready, { [LENGTH]: 700 });
     const { failed, check } = assessed(short);

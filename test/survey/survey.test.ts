@@ -28,6 +28,9 @@ describe('the checklist', () => {
     ['hook-release', { 'gear.connection': 'hook' }, {}],
     ['hook-release', { 'gear.connection': undefined }, {}],
     ['winch-release', { 'gear.connection': undefined }, { 'gear.connection': 'hook' }],
+    ['multiple-risk', { basis: 'BKI', 'formation.kind': 'tandem' }, {}],
+    ['multiple-tugs', { 'formation.tugs': [{ id: 't1' }] }, { 'formation.kind': 'tandem' }],
+    ['liferafts', { 'formation.tows': [{ id: 't1', ridingCrew: 2 }] }, { 'formation.tows': [{ id: 't1' }] }],
     ['class-lapsed', { 'alsoBinding.BKI': true }, {}],
     ['draught-mark', {}, { basis: 'BKI' }],
   ])('holds %s with %j, and not with %j', (id, held, leftOut) => {
@@ -105,6 +108,19 @@ describe('the register', () => {
     expect(needed.map(({ name }) => name).join()).not.toMatch(/hook|manual/);
   });
 
+  it('asks for the papers of each further tow and tug', () => {
+    const names = (changes) => missingDocuments(assessed(changed(dated, changes))).map(({ name }) => name);
+    expect(names({ 'formation.tows': [{ id: 't1', kind: 'barge' }] })).toContain(
+      'Tow: intact stability as towed, 2 of 2',
+    );
+    expect(names({ 'formation.tugs': [{ id: 't1' }] })).toEqual(
+      expect.arrayContaining([
+        'Main towline: certificate, 2 of 2',
+        'Further tug: certificates, by the first to expire',
+      ]),
+    );
+  });
+
   it.each([
     [{ expiresOn: '2027-03-01' }, {}, []],
     [{ expiresOn: '2027-02-28' }, {}, ['expires too soon']],
@@ -112,6 +128,11 @@ describe('the register', () => {
     [{ expiresOn: '2027-03-01' }, { 'route.contingencyHours': 6 }, ['expires too soon']],
     [{ expiresOn: '2027-02-28', neverExpires: true }, {}, ['expires too soon']],
     [{ expiresOn: '2027-02-28' }, { 'route.departureUtc': undefined }, ['voyage not dated']],
+    [{ expiresOn: '2027-03-01' }, { 'route.contingencyHours': undefined }, ['voyage not dated']],
+    [{ neverExpires: true }, { 'tug.service.certificates': {} }, ['missing']],
+    [{ neverExpires: true }, { 'tug.service.certificates.class': {} }, ['missing']],
+    [{ neverExpires: true }, { 'tug.service.certificates.class.expiresOn': '2027-02-28' }, ['expires too soon']],
+    [{ neverExpires: true }, { 'tug.service.certificates.class.expiresOn': '2027-03-01' }, []],
     [{}, {}, ['details missing']],
     [{ neverExpires: true, issuer: undefined }, {}, ['details missing']],
     [{ waiver: 'Hired with the tug' }, {}, []],

@@ -5,6 +5,7 @@ import type { RegisterKind } from '../../planning-core/survey/document-list.ts';
 import {
   missingDocuments,
   registerLines,
+  tugDocuments,
   type DocumentState,
   type RegisterLine,
 } from '../../planning-core/survey/documents.ts';
@@ -25,13 +26,18 @@ const TONES: Record<DocumentState, CheckStatus> = {
   'expires too soon': 'fail',
 };
 
-function Heading({ line: { name, clause, state, entry } }: { line: RegisterLine }): ReactNode {
+interface HeadingProps {
+  line: Pick<RegisterLine, 'name' | 'clause' | 'state'>;
+  details: (string | undefined)[];
+}
+
+function Heading({ line: { name, clause, state }, details }: HeadingProps): ReactNode {
   return (
     <span className="part-title">
       <Mark status={TONES[state]} />
       <span>
         {name}
-        <small>{[clause, entry?.number, entry?.issuer, entry?.expiresOn].filter(Boolean).join(' · ')}</small>
+        <small>{[clause, ...details].filter(Boolean).join(' · ')}</small>
       </span>
       <span className={`check-result ${TONES[state]}`}>{state}</span>
     </span>
@@ -43,16 +49,17 @@ function Line({ line, onAdd }: { line: RegisterLine; onAdd: () => void }): React
   if (!line.entry) {
     return (
       <div className="register-gap">
-        <Heading line={line} />
+        <Heading line={line} details={[]} />
         <button aria-label={`Enter ${line.name}`} onClick={onAdd}>
           Enter
         </button>
       </div>
     );
   }
-  const path = `survey.documents.${line.entry.id}` as const;
+  const { id, number, issuer, expiresOn } = line.entry;
+  const path = `survey.documents.${id}` as const;
   return (
-    <Fold title={<Heading line={line} />} path={path}>
+    <Fold title={<Heading line={line} details={[number, issuer, expiresOn]} />} path={path}>
       <Fields
         paths={[
           `${path}.number`,
@@ -90,11 +97,22 @@ export function RegisterPanel(): ReactNode {
       </StatusCard>
       <Section title="Documents and gear certificates" path="survey.documents">
         {registerLines(assessment).map((line) => (
-          <Line key={line.entry?.id ?? line.kind} line={line} onAdd={() => add(line.kind)} />
+          <Line key={line.entry?.id ?? line.name} line={line} onAdd={() => add(line.kind)} />
         ))}
         <button className="add" onClick={() => add('other')}>
           Add another document
         </button>
+      </Section>
+      <Section title="The tug’s certificates">
+        <p className="note">These are entered with the tug, as inputs of the plan.</p>
+        {tugDocuments(assessment).map((line) => (
+          <div className="register-gap" key={line.path}>
+            <Heading line={line} details={[line.term && `expires ${line.term}`]} />
+            <button aria-label={`Go to ${line.name}`} onClick={() => goTo(line.path)}>
+              Go to it
+            </button>
+          </div>
+        ))}
       </Section>
     </div>
   );
