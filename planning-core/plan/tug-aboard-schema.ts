@@ -8,7 +8,7 @@ const howMany = (label: string, hint?: string): z.ZodOptional<z.ZodNumber> => co
 export const ABOARD = {
   fire: {
     powerPumps: howMany('Fixed power fire pumps'),
-    independentPumps: howMany('Of those, not driven by a main engine'),
+    independentPumps: howMany('Independently driven fire pumps', 'Those of the above that no main engine drives'),
     handPumps: howMany('Hand fire pumps'),
     emergencyPumps: howMany('Emergency fire pumps', 'Portable, or fixed outside the main pump’s space'),
     hydrants: howMany('Hydrants'),
@@ -24,11 +24,11 @@ export const ABOARD = {
     fireSuits: howMany('Fire-fighter’s outfits'),
     fireAxe: yesOrNo('Fire axe'),
     firePlan: yesOrNo('Fire control plan on display'),
-    outsideFirePlan: yesOrNo('Its copy in a weathertight holder'),
+    outsideFirePlan: yesOrNo('Copy of the fire plan, kept weathertight'),
     cabinEscapes: howMany('Escapes from accommodation'),
     engineEscapes: howMany('Escapes from machinery spaces'),
     steelDivisions: yesOrNo('Engine room bounded to A-0 or better', 'For BV, the wheelhouse too'),
-    insulationMin: howMany('Its A rating towards spaces at risk', 'In minutes: 60 for A-60'),
+    insulationMin: howMany('Engine room’s A rating towards spaces at risk', 'In minutes: 60 for A-60'),
     galleyDivisions: yesOrNo('Galley to A-0, high-risk stores to B-15'),
     escapeDivisions: yesOrNo('Escape routes bounded to B-0'),
   },

@@ -8,11 +8,11 @@ export const readingsOf = (pullAt, endS, stepS = 1) =>
     pullKN: pullAt(index * stepS),
   }));
 
-/** Worked up in 90 s, a surge that dies away, 13 minutes at about 694 kN, 2 minutes of overload, and eased off. */
+/** Worked up in 90 s, a surge that dies away, 13 minutes at about 691 kN, 2 minutes of overload, and eased off. */
 function trialPullKN(timeS) {
   const rise = (fromS, spanS) => Math.min(1, Math.max(0, (timeS - fromS) / spanS));
   const surge = timeS > 60 ? 46 * Math.exp(-(((timeS - 100) / 35) ** 2)) : 0;
-  const steady = 18 + 676 * rise(15, 75) + surge + 44 * rise(930, 20) - 720 * rise(1090, 60);
+  const steady = 18 + 673 * rise(15, 75) + surge + 44 * rise(930, 20) - 720 * rise(1090, 60);
   const ripple = 0.008 * Math.sin(timeS / 3.7) + 0.005 * Math.sin(timeS / 1.3 + 1) + 0.003 * Math.sin(timeS / 23);
   return steady * (1 + ripple);
 }

@@ -1,0 +1,94 @@
+/** The figures and times in the columns of a load-cell log. */
+import { atPlace, InputError } from '../input-error.ts';
+import { parseTypedNumber, quoted } from '../text/number-text.ts';
+import { SECONDS_PER_HOUR } from '../units.ts';
+import { figureParts, isDate } from './pull-log-table.ts';
+import type { TextRow } from './text-table.ts';
+
+/** Puts to the user what the file leaves open, and gives the key of the option chosen. */
+export type Ask = (question: string, options: Record<string, string>) => string;
+
+const DAY_S = 24 * SECONDS_PER_HOUR;
+const EITHER_WAY = /^[+−-]?[1-9]\d{0,2},\d{3}$/;
+const CLOCK = /^(.*?)(\d+):([0-5]\d)(?::([0-5]\d))?([.,]\d+)?\s*([ap]m)?\s*(z|utc|gmt)?\s*([+-]\d\d:?\d\d)?$/i;
+
+/** A reader for the figures of one column. What "70,120" means is settled by the others, or else by the user. */
+export function figureReader(cells: readonly string[], ask: Ask): (cell: string) => number {
+  const figures = cells.map((cell) => figureParts(cell)?.[0] ?? '');
+  const doubtful = figures.find((digits) => EITHER_WAY.test(digits));
+  const showsDecimals = figures.some((digits) => /^[^,.]*,\d+$/.test(digits) && !EITHER_WAY.test(digits));
+  const comma =
+    doubtful === undefined || showsDecimals
+      ? 'decimal'
+      : ask(`What does ${quoted(doubtful)} mean?`, {
+          decimal: doubtful.replace(',', '.'),
+          thousands: doubtful.replace(',', ''),
+        });
+  return (cell) => {
+    const [digits = cell] = figureParts(cell) ?? [];
+    return parseTypedNumber(EITHER_WAY.test(digits) ? digits.replace(',', comma === 'decimal' ? '.' : '') : digits);
+  };
+}
+
+const TIME_UNITS: [RegExp, string, number][] = [
+  [/^(s|secs?|seconds?)$/i, 'Seconds', 1],
+  [/^(mins?|minutes?)$/i, 'Minutes', 60],
+  [/^(ms|msec|milliseconds?)$/i, 'Milliseconds', 0.001],
+  [/^(h|hrs?|hours?)$/i, 'Hours', SECONDS_PER_HOUR],
+];
+
+/** The word that ends a title, unless a factor such as "x10" or "1/100" makes it no plain unit. */
+export const unitWord = (title: string): string =>
+  /(?<!\d)10+(?!\d)|0[.,]0*1/.test(title) ? '' : (/([a-z]+)[\s.)\]]*$/i.exec(title)?.[1] ?? '');
+
+export const secondsIn = (word: string): number | undefined => TIME_UNITS.find(([name]) => name.test(word))?.[2];
+
+export function elapsedSeconds(rows: readonly TextRow[], column: number, title: string, ask: Ask): number[] {
+  const cells = rows.map((row) => row.cells[column] ?? '');
+  const read = figureReader(cells, ask);
+  const options = Object.fromEntries(TIME_UNITS.map(([, name]) => [name.toLowerCase(), name]));
+  return rows.map(({ number }, index) =>
+    atPlace(`row ${number}`, () => {
+      const cell = cells[index] ?? '';
+      const value = read(cell);
+      const word = figureParts(cell)?.[1] || (secondsIn(unitWord(title)) && unitWord(title));
+      const unitS = secondsIn(word || ask('What unit is the time in?', options));
+      if (unitS === undefined) throw new InputError(`${quoted(cell)} is not a time`);
+      return value * unitS;
+    }),
+  );
+}
+
+function leadsWithHours(cell: string, title: string, ask: Ask): boolean {
+  if (/\bm+:s+\b/i.test(title) && !/h:/i.test(title)) return false;
+  if (/\bh+:m+\b/i.test(title)) return true;
+  const options = { hours: 'Hours and minutes', minutes: 'Minutes and seconds' };
+  return ask(`What does the time ${quoted(cell)} show?`, options) === 'hours';
+}
+
+/** The date serves only to tell midnight from a second day's run, so its order of day and month does not matter. */
+export function clockSeconds(rows: readonly TextRow[], column: number, title: string, ask: Ask): number[] {
+  const example = rows[1]?.cells[column] ?? '';
+  const dateColumn = rows[0]?.cells.findIndex(isDate) ?? -1;
+  let before: { date: string; clockS: number } | undefined;
+  let days = 0;
+  return rows.map(({ number, cells }) =>
+    atPlace(`row ${number}`, () => {
+      const cell = cells[column] ?? '';
+      const [, day, first, second, third, fraction, half] = CLOCK.exec(cell) ?? [];
+      if (day === undefined) throw new InputError(`${quoted(cell)} is not a time such as 10:42:05`);
+      const hasHours = Boolean(third ?? half ?? day) || (!fraction && leadsWithHours(example, title, ask));
+      const lead = half ? (Number(first) % 12) + (/p/i.test(half) ? 12 : 0) : Number(first);
+      const wholeS = (lead * 60 + Number(second)) * (hasHours ? 60 : 1) + Number(third ?? 0);
+      const clockS = wholeS + Number(fraction?.replace(',', '.') ?? 0);
+      const date = day.trim() || cells[dateColumn] || (before?.date ?? '');
+      const pastMidnight = before !== undefined && before.clockS - clockS > 0.75 * DAY_S;
+      if (before && date !== before.date && !pastMidnight) {
+        throw new InputError('the date changes here: save each day’s run as a file of its own');
+      }
+      if (pastMidnight) days++;
+      before = { date, clockS };
+      return days * DAY_S + clockS;
+    }),
+  );
+}
