@@ -8,6 +8,7 @@ import type { AssessedTug } from '../tug/assessed-tug.ts';
 import { monthsAfter } from '../tug/due-dates.ts';
 import { isCeiling } from '../tug/duty.ts';
 import type { TugEquipmentAssessment } from '../tug/equipment.ts';
+import { roundedDown } from '../tug/limits.ts';
 import type { ForceUnit } from '../units.ts';
 import { statusText } from './check-tables.ts';
 import { figures, words, type Table } from './table.ts';
@@ -33,7 +34,7 @@ export function designLoadsTable({ loads }: TugEquipmentAssessment, unit: ForceU
   const towing =
     testLoadKN === undefined
       ? ''
-      : `For towing gear ISC and BKI give test loads, BKI’s with the line led up to ${bkiLeadDeg(testLoadKN)}° above level. ISC sizes the towline by the voyage. `;
+      : `For towing gear ISC and BKI give test loads, BKI’s with the line led up to ${bkiLeadDeg(testLoadKN)}° above level. ISC sizes the towline by the voyage, and may ask more. `;
   return {
     title: `Design loads, ${unit}`,
     columns: [words('For'), figures('Line pull'), ...societies.map(figures), words('Governs')],
@@ -77,8 +78,10 @@ export function sideBySideTables({ tug, checks }: AssessedTug, unit: ForceUnit):
       );
       const limits = answers.map(([, check]) => {
         if (!check) return NO_VALUE;
-        if (limitOf(check) === null) return '?';
-        return `${ceiling ? '≤ ' : ''}${bare(limitOf(check), check.unit, unit)}${check.status === 'fail' ? ' ✗' : ''}`;
+        const limit = limitOf(check);
+        if (limit === null) return '?';
+        const shown = ceiling ? `≤ ${bare(roundedDown(limit), check.unit, unit)}` : bare(limit, check.unit, unit);
+        return check.status === 'fail' ? `${shown} ✗` : shown;
       });
       const governs = strictest(
         answers.map(([society, check]) => [society, check && limitOf(check)]),

@@ -102,7 +102,7 @@ export type WinchCheck = (
   item: keyof typeof WINCH_ITEMS,
   clause: string,
   limit: Worked,
-  more?: Pick<Comparison, 'exemption' | 'weight' | 'pending'>,
+  more?: Pick<Comparison, 'exemption' | 'weight' | 'pending' | 'remedy'>,
 ) => Finding;
 
 export function winchChecker(ruleSet: string, { service, winch, winchPath }: Duty): WinchCheck {

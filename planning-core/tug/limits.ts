@@ -30,6 +30,9 @@ export const greatestForce = (label: string, forces: Worked[]): Worked =>
     return figure(step(label, equation, values, Math.max(...all.map(({ value }) => value)), 'kN'), ...all);
   });
 
+/** To a tenth, so that a figure equal to the printed limit passes. */
+export const roundedDown = (limit: number): number => Math.floor(limit * 10 + 1e-7) / 10;
+
 export interface Ceiling extends Omit<Comparison, 'required' | 'provided'> {
   /** Undefined stands for the subject's own field being blank. */
   value: number | undefined;
@@ -39,13 +42,14 @@ export interface Ceiling extends Omit<Comparison, 'required' | 'provided'> {
 /** An upper limit. As in every check of that kind, the limit is what is provided and the tug's figure is required of it. */
 export function atMost({ value, limit, ...subject }: Ceiling): Finding {
   const { title, unit, field } = subject;
-  const roundedDown = Math.floor((known(limit)?.value ?? 0) * 10 + 1e-7) / 10;
-  return atLeast({
-    remedy: () => `Bring it down to ${formatQuantity(roundedDown, unit, 'kN')} or less.`,
+  const most = formatQuantity(roundedDown(known(limit)?.value ?? 0), unit, 'kN');
+  const finding = atLeast({
+    remedy: () => `It is over the limit. Bring it down to ${most} or less.`,
     ...subject,
     required: value === undefined ? missing(field) : figure(given(title, 'Given', value, unit)),
     provided: limit,
   });
+  return finding.status === 'pass' ? { ...finding, message: `It is within the upper limit of ${most}.` } : finding;
 }
 
 export const fixedLimit = (label: string, value: number, unit: string): Figure =>

@@ -81,6 +81,7 @@ describe('a towing winch', () => {
   it('is matched to the spare towline where that asks more', () => {
     expect(winched({ 'gear.spareTowline.mblKN': 3000 }).check('isc.winch.brake').required).toBeCloseTo(3300);
     expect(winched({ 'gear.spareTowline.mblKN': 2000 }).check('isc.winch.max-end-link').provided).toBeCloseTo(300);
+    expect(winched({ 'gear.spareTowline.mblKN': undefined }).check('isc.winch.brake').status).toBe('missing');
   });
 
   it('lets 15 % govern the drum-end link of a light line', () => {

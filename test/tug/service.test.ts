@@ -96,7 +96,7 @@ describe('ISC chapter 4', () => {
     [{ steeringGears: 1 }, ['isc.tug.steering-gears']],
     [{ workboats: 0 }, ['isc.tug.workboat']],
     [{ portableRadios: 0 }, ['isc.tug.radios']],
-    [{ towlineWearPercent: 10.1 }, ['isc.tug.max-towline-wear']],
+    [{ towlineWearPercent: 10.1 }, ['isc.tug.towline-section']],
   ])('with %o fails %o', (changes, failed) => expect(ready(changes).failed).toEqual(failed));
 
   it('asks less off the ocean, and more for a manned tow', () => {

@@ -42,9 +42,7 @@ export function ServiceView(): ReactNode {
     <>
       <Section title="Notation and service" path="tug.service">
         <Fields paths={['tug.notation', 'tug.arrangement', 'tug.restriction', 'tug.service.refugeRangeNm']} />
-        <div className="thirds">
-          <Fields paths={['tug.grossTonnage', 'tug.perpendicularsM', 'tug.depthM']} />
-        </div>
+        <Fields paths={['tug.perpendicularsM', 'tug.depthM', 'tug.grossTonnage']} />
       </Section>
       <Fold title="Machinery, boat, radios and towline wear" path="tug.service.readiness">
         <div className="thirds">

@@ -1,5 +1,5 @@
 import { atLeast, type Comparison, type Finding } from '../../checks/finding.ts';
-import { atMost, fixedLimit } from '../../tug/limits.ts';
+import { figure, step } from '../../checks/working.ts';
 import type { TugCase } from '../../tug/tug-case.ts';
 import { EQUIPMENT_READINGS } from '../equipment-readings.ts';
 import { fixed, withAssumption } from '../gear-facts.ts';
@@ -16,6 +16,7 @@ export function iscTugChecks({ tug, voyage }: TugCase): Finding[] {
     provided: readiness[input],
   });
   const twin = { clause: 'ISC 4.1.6', required: fixed('Number', 2, ''), exemption: restricted };
+  const w = readiness.towlineWearPercent;
   const one = fixed('Number', 1, '');
   return [
     atLeast({ id: 'isc.tug.engines', title: 'Main engines', ...twin, ...carried('mainEngines') }),
@@ -43,14 +44,14 @@ export function iscTugChecks({ tug, voyage }: TugCase): Finding[] {
       exemption: !isManned && 'There is no manned tow.',
       ...carried('signalLamps'),
     }),
-    atMost({
-      id: 'isc.tug.max-towline-wear',
-      title: 'Towline section lost',
+    atLeast({
+      id: 'isc.tug.towline-section',
+      title: 'Towline section left after wear',
       clause: 'ISC 4.1.8',
       field: 'tug.service.readiness.towlineWearPercent',
       unit: '%',
-      value: readiness.towlineWearPercent,
-      limit: fixedLimit('Greatest loss', 10, '%'),
+      required: fixed('Least section left', 90, '%'),
+      provided: w === undefined ? undefined : figure(step('Section left', 'A = 100 − w', { w }, 100 - w, '%')),
       remedy: () => 'Renew the towline.',
     }),
   ];

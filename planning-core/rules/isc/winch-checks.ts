@@ -1,5 +1,5 @@
 import type { Finding } from '../../checks/finding.ts';
-import { ifKnown, known } from '../../checks/missing.ts';
+import { ifKnown, known, missing } from '../../checks/missing.ts';
 import { figure, given } from '../../checks/working.ts';
 import type { Gear } from '../../plan/gear-schema.ts';
 import { breakingLoad, winchChecker, type Duty } from '../../tug/duty.ts';
@@ -20,13 +20,14 @@ export function iscWinchChecks(duty: Duty, gear: Gear): Finding[] {
   const weakest = ifKnown(breakingLoad(duty), ({ value }) =>
     figure(given('Breaking load of the weakest towline', 'MBL', count === 0 ? value : Math.min(value, spareKN), 'kN')),
   );
+  const pending = count && spareKN === Infinity ? missing('gear.spareTowline.mblKN') : undefined;
   const mostLink = timesForce('Strongest link allowed', 0.15, weakest);
   const cannotBothHold = (known(mostLink)?.value ?? Infinity) < LEAST_LINK_KN;
   const { endLink } = EQUIPMENT_READINGS;
   return [
     check('pull', 'ISC 5.2.1', pull),
-    check('strength', 'ISC 5.2.1', strongest),
-    check('brake', 'ISC 5.2.2', timesForce('Static holding load', 1.1, strongest)),
+    check('strength', 'ISC 5.2.1', strongest, { pending }),
+    check('brake', 'ISC 5.2.2', timesForce('Static holding load', 1.1, strongest), { pending }),
     check('emergency-brake', 'ISC 5.2.3', timesForce('Emergency holding load', 2, pull)),
     check('max-release-time', 'ISC 5.2.5', fixedLimit('Longest delay', 10, 's')),
     check('end-link', 'ISC 5.2.9', fixed('Weakest link allowed', LEAST_LINK_KN, 'kN'), {
@@ -36,6 +37,7 @@ export function iscWinchChecks(duty: Duty, gear: Gear): Finding[] {
       'max-end-link',
       'ISC 5.2.9',
       ifKnown(mostLink, (limit) => withAssumption(limit, cannotBothHold ? endLink : undefined)),
+      { pending },
     ),
     check('dead-length', 'ISC 5.2.10', fixed('Length', 50, 'm'), {
       exemption: winch.otherGrip === true && 'The line is kept from slipping by other means.',

@@ -54,7 +54,11 @@ export function lrWinchChecks(duty: Duty, tug: Tug): Finding[] {
   const greatest = greatestForce('The greater of design load and brake', [lrLoad, brake]);
   return [
     check('strength', clauses.winch, greatest),
-    check('max-brake', clauses.line, line, { weight: 'advice' }),
+    check('max-brake', clauses.line, line, {
+      weight: 'advice',
+      remedy: () =>
+        'The line would part before the brake slips. ISC 5.2.2 asks for that, and LR advises against it: settle it with the surveyor.',
+    }),
     check('dead-turns', clauses.line, fixed('Turns', 3, '')),
     ...(service === 'towing' ? releaseChecks(check, releaseClauses, winch, brake) : escortChecks(duty, tug)),
     check('test-load', clauses.test, greatest),
