@@ -14,6 +14,8 @@ export default defineConfig({
   use: {
     baseURL: `http://127.0.0.1:${PORT}`,
     viewport: { width: 1440, height: 900 },
+    // One test keeps the app for offline use. The others need not each copy it.
+    serviceWorkers: 'block',
     actionTimeout: 15_000,
     launchOptions: { executablePath: findBrowser(), args: ['--disable-gpu', '--disable-quic'] },
   },

@@ -1,9 +1,10 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { mkdir, readdir, readFile, rename, writeFile } from 'node:fs/promises';
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { mkdir, readdir, readFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import type { HistoryCache } from '../data/open-meteo/history.ts';
 import type { Ledger } from '../data/open-meteo/pacing.ts';
+import { writeAtomically } from './files.ts';
 import { complain } from './output.ts';
 
 const EXTENSION = '.f32';
@@ -29,13 +30,10 @@ export function folderStores(folder: string): { cache: HistoryCache; ledger: Led
       readFile(pathOf(key))
         .then((bytes) => new Float32Array(new Uint8Array(bytes).buffer))
         .catch(() => undefined),
-    put: (key, samples) => {
-      const partPath = `${pathOf(key)}.${process.pid}`;
-      return mkdir(folder, { recursive: true })
-        .then(() => writeFile(partPath, samples))
-        .then(() => rename(partPath, pathOf(key)))
-        .catch(warn);
-    },
+    put: (key, samples) =>
+      mkdir(folder, { recursive: true })
+        .then(() => writeAtomically(pathOf(key), new Uint8Array(samples.slice().buffer)))
+        .catch(warn),
   };
   const ledger: Ledger = {
     read: () => {
@@ -48,7 +46,9 @@ export function folderStores(folder: string): { cache: HistoryCache; ledger: Led
     write: (spending) => {
       try {
         mkdirSync(folder, { recursive: true });
-        writeFileSync(ledgerPath, JSON.stringify(spending));
+        const partPath = `${ledgerPath}.${process.pid}`;
+        writeFileSync(partPath, JSON.stringify(spending));
+        renameSync(partPath, ledgerPath);
         unwritten = undefined;
       } catch {
         unwritten = spending;

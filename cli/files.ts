@@ -1,4 +1,5 @@
-import { readFile, realpath, writeFile } from 'node:fs/promises';
+import { readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { atPlace, InputError } from '../planning-core/input-error.ts';
 
@@ -25,12 +26,26 @@ export async function readInput<T>(path: string, read: (content: Uint8Array) => 
   return atPlace(placeName(path), () => read(content));
 }
 
+/** The old file stays whole until the new one is on the disk. A device or a pipe cannot be replaced, and is written to. */
+export async function writeAtomically(path: string, content: Uint8Array | string): Promise<void> {
+  const old = await stat(path).catch(() => undefined);
+  if (old && !old.isFile()) return writeFile(path, content);
+  const target = old ? await realpath(path) : path;
+  const partPath = join(dirname(target), `.${basename(target).slice(0, 60)}.${process.pid}.part`);
+  try {
+    await writeFile(partPath, content, { flush: true, mode: old?.mode });
+    await rename(partPath, target);
+  } finally {
+    await rm(partPath, { force: true }).catch(() => undefined);
+  }
+}
+
 /** Never writes over the file that the content was made from. */
 export async function writeOutput(path: string, content: Uint8Array | string, inputPath: string): Promise<void> {
   const [target, source] = await Promise.all([path, inputPath].map((name) => realpath(name).catch(() => undefined)));
   if (target !== undefined && target === source)
     throw new InputError(`${path}: this is the input file. Name another for the output`);
-  await writeFile(path, content).catch((error: unknown) => {
+  await writeAtomically(path, content).catch((error: unknown) => {
     throw fileError(path, 'written', error);
   });
 }

@@ -3,6 +3,7 @@ import { readdir, readFile, stat } from 'node:fs/promises';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join, sep } from 'node:path';
+import { CONTENT_POLICY } from '../data/content-policy.ts';
 import { packageRoot } from '../data/node-files.ts';
 import { InputError } from '../planning-core/input-error.ts';
 import { print } from './output.ts';
@@ -19,6 +20,7 @@ const CONTENT_TYPES: Record<string, string> = {
   '.csv': 'text/csv; charset=utf-8',
   '.svg': 'image/svg+xml',
   '.png': 'image/png',
+  '.webmanifest': 'application/manifest+json',
   '.ttf': 'font/ttf',
 };
 
@@ -46,6 +48,7 @@ function respond(files: Map<string, Buffer>, { method, url = '/' }: IncomingMess
       'Content-Type': CONTENT_TYPES[extname(path)] ?? 'application/octet-stream',
       'Cache-Control': path.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache',
       'X-Content-Type-Options': 'nosniff',
+      'Content-Security-Policy': `${CONTENT_POLICY}; frame-ancestors 'none'`,
     };
     response.writeHead(200, headers).end(content);
   }

@@ -1,7 +1,9 @@
+import './no-eval.ts';
 import 'leaflet/dist/leaflet.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './App.tsx';
+import { keepForOfflineUse } from './state/offline.ts';
 import './styles/base.css';
 import './styles/layout.css';
 import './styles/forms.css';
@@ -17,3 +19,4 @@ createRoot(root).render(
     <App />
   </StrictMode>,
 );
+keepForOfflineUse();

@@ -1,6 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
+import { expect } from '@playwright/test';
 import { pdfPages } from '../support/pdf-text.ts';
-import { button, downloaded, enter, expect, field, openTab, start, test, verdict } from './app.ts';
+import { button, downloaded, enter, field, openTab, start, test, verdict } from './app.ts';
 
 const LIST =
   'Name,Bollard pull (t),LOA,Beam,Draught,Cb,Speed\nLittle Auk,15,22,7,2.8,0.55,10\nHải Phòng,70,38,11,4.5,0.58,13';

@@ -1,5 +1,5 @@
-import { expect } from '@playwright/test';
-import { button, downloaded, enter, field, openTab, start, test, verdict } from './app.ts';
+import { expect, test as faultyTest } from '@playwright/test';
+import { button, downloaded, enter, field, openTab, savedPlan, start, test, verdict } from './app.ts';
 
 const saved = (page) => expect(page.getByText('Saved in this browser')).toBeVisible();
 
@@ -40,7 +40,7 @@ test('saves a file, deletes the plan and opens the file again; a bad file change
   await expect(page.getByRole('alert')).toContainText('basis must be one of ISC, BKI');
   page.once('dialog', (dialog) => dialog.accept());
   await button(page, 'Delete Şile run').click();
-  await expect(page.getByText('Kept in this browser')).toBeHidden();
+  await expect(page.getByText('Kept in this browser', { exact: true })).toBeHidden();
   await open(file.bytes);
   await openTab(page, 'Documents');
   await expect(page.locator('code')).toHaveText(fingerprint);
@@ -74,6 +74,74 @@ test('says so when the browser cannot keep a plan', async ({ page }) => {
   await start(page);
   await expect(page.getByRole('alert')).toContainText('could not keep this plan');
   expect((await downloaded(page, 'Save file')).name).toBe('plan.towplan.json');
+});
+
+test('says so when storage is denied, and asks before the plan is left', async ({ page }) => {
+  await page.addInitScript(() => {
+    const deny = () => {
+      throw new DOMException('Access is denied.', 'SecurityError');
+    };
+    IDBFactory.prototype.open = Storage.prototype.getItem = Storage.prototype.setItem = deny;
+  });
+  await page.reload();
+  await start(page, /Loaded barge/);
+  await expect(page.getByRole('alert')).toContainText('could not keep this plan');
+  await enter(page, { 'route.speedKnots': 4.5 });
+  const asked = page.waitForEvent('dialog').then((dialog) => dialog.dismiss());
+  await page.evaluate(() => history.back());
+  await asked;
+  expect((await savedPlan(page)).route.speedKnots).toBe(4.5);
+});
+
+test('goes back to the start screen and forward to the plan', async ({ page }) => {
+  await start(page);
+  await enter(page, { 'route.speedKnots': 4.5 });
+  await saved(page);
+  await page.goBack();
+  await expect(page.getByText('Kept in this browser', { exact: true })).toBeVisible();
+  await page.goForward();
+  await expect(field(page, 'route.speedKnots')).toHaveValue('4.5');
+});
+
+test('lists a corrupt record beside the others, and restores its earlier revision', async ({ page }) => {
+  await start(page, /Loaded barge/);
+  await saved(page);
+  await enter(page, { 'route.speedKnots': 4.5 });
+  await saved(page);
+  await button(page, 'Towplan: all plans').click();
+  await page.evaluate(async () => {
+    const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const plans = (await done(indexedDB.open('towplan'))).transaction('plans', 'readwrite').objectStore('plans');
+    const [record] = await done(plans.getAll());
+    plans.put({ ...record, text: record.text.slice(0, 500) });
+    plans.put({ id: 'junk', savedAtMs: NaN, text: 7 });
+    await done(plans.put({ id: 'later', savedAtMs: 1, text: '{"format":"towplan","version":99}' }));
+  });
+  await page.reload();
+  await expect(page.locator('.stored b')).toHaveText(Array(3).fill('A plan that cannot be read'));
+  await expect(page.locator('.stored small').nth(1)).toContainText('Update Towplan');
+  await button(page, 'Revisions of').first().click();
+  await start(page, 'Restore');
+  await expect(field(page, 'route.speedKnots')).toHaveValue('5');
+});
+
+test('refuses a file from a newer version, and says what to do', async ({ page }) => {
+  const buffer = Buffer.from('{"format":"towplan","version":2,"basis":"ISC"}');
+  await page.getByLabel('Open a plan file').setInputFiles({ name: 'new.json', mimeType: 'application/json', buffer });
+  await expect(page.getByRole('alert')).toContainText('format version 2; this Towplan reads up to 1. Update Towplan');
+});
+
+faultyTest('keeps the rest of the screen and the work when one panel crashes', async ({ page }) => {
+  await page.goto('/');
+  await start(page, /Loaded barge/);
+  await enter(page, { 'route.speedKnots': 4.5 });
+  // The log's panel lists its entries with this.
+  await page.evaluate(() => (Array.prototype.toReversed = undefined));
+  await button(page, 'Under way').click();
+  await expect(page.getByRole('alert')).toContainText('This tab met a fault');
+  expect((await savedPlan(page)).route.speedKnots).toBe(4.5);
+  await page.getByRole('button', { name: 'Plan', exact: true }).click();
+  await expect(field(page, 'route.speedKnots')).toHaveValue('4.5');
 });
 
 // Written as release 1 writes it. Never edit this: a later release must still open it.

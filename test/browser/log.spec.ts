@@ -1,6 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
+import { expect } from '@playwright/test';
 import { pdfPages } from '../support/pdf-text.ts';
-import { button, downloaded, enter, expect, openTab, panel, start, test } from './app.ts';
+import { button, downloaded, enter, openTab, panel, start, test } from './app.ts';
 
 test('keeps the log, follows the voyage, and prints and exports both', async ({ page }) => {
   await start(page, 'Loaded barge');

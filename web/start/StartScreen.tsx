@@ -6,8 +6,10 @@ import { readPlan } from '../../planning-core/plan/plan-file.ts';
 import type { Plan } from '../../planning-core/plan/plan-schema.ts';
 import { addToFleet } from '../fleet/fleet-store.ts';
 import { useFleet } from '../fleet/use-fleet.ts';
+import { offline } from '../state/offline.ts';
 import { PaletteSwitch } from '../widgets/DisplaySwitches.tsx';
 import { FileButton } from '../widgets/FileButton.tsx';
+import { UpdateNotice } from '../widgets/UpdateNotice.tsx';
 import { FleetList } from './FleetList.tsx';
 import { StoredPlanList } from './StoredPlanList.tsx';
 
@@ -29,6 +31,7 @@ function planFrom(content: Uint8Array, fileName: string): Plan {
 export function StartScreen({ problem, onOpen, onOpenStored, onCalculators }: Props): ReactNode {
   const [fileProblem, setFileProblem] = useState<string>();
   const fleet = useFleet();
+  const { isReady } = offline.useValue();
   function openFile(content: Uint8Array, fileName: string, isForReview = false): void {
     const plan = planFrom(content, fileName);
     if (plan.fleetRecord === 'tow' || plan.fleetRecord === 'rig') fleet.run(() => addToFleet([plan]));
@@ -41,6 +44,7 @@ export function StartScreen({ problem, onOpen, onOpenStored, onCalculators }: Pr
         <PaletteSwitch />
       </header>
       <main className="page">
+        <UpdateNotice />
         <p className="lead">Plan an ocean tow from route to draft certificate.</p>
         <p>
           Resistance, bollard pull, towing gear, safe period and lashing by the ISC and BKI guidelines. Every figure
@@ -63,7 +67,7 @@ export function StartScreen({ problem, onOpen, onOpenStored, onCalculators }: Pr
             {fileProblem ?? problem}
           </p>
         )}
-        <StoredPlanList onOpen={onOpenStored} />
+        <StoredPlanList onOpen={onOpen} onOpenStored={onOpenStored} />
         <section aria-labelledby="examples">
           <h2 id="examples">Examples, with fictional vessels</h2>
           <div className="examples">
@@ -78,6 +82,7 @@ export function StartScreen({ problem, onOpen, onOpenStored, onCalculators }: Pr
         <FleetList fleet={fleet} onOpen={onOpen} onOpenStored={onOpenStored} />
         <p className="note">
           Towplan {PROGRAM_VERSION}. A planning aid: it is not for navigation, and it replaces no survey.
+          {isReady && ' It is kept in this browser, and works with no connection.'}
         </p>
       </main>
     </>

@@ -1,10 +1,17 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { readPlan } from '../../planning-core/plan/plan-file.ts';
+import type { Plan } from '../../planning-core/plan/plan-schema.ts';
 import { plural } from '../../planning-core/text/format.ts';
 import { formatUtc } from '../../planning-core/text/time-text.ts';
 import { deleteStoredPlan, storedPlans } from '../state/plan-store.ts';
 import { messageOf, useLoaded } from '../state/use-loaded.ts';
 import { download, fileStem } from '../widgets/download.ts';
+import { RevisionList } from './RevisionList.tsx';
+
+interface Props {
+  onOpen: (plan: Plan) => void;
+  onOpenStored: (id: string) => void;
+}
 
 /** A plan that cannot be read is still listed, and can still be saved as a file. */
 function describe(text: string): { title: string; detail: string; stem: string; isOfFleet?: boolean } {
@@ -22,7 +29,8 @@ function describe(text: string): { title: string; detail: string; stem: string; 
   }
 }
 
-export function StoredPlanList({ onOpen }: { onOpen: (id: string) => void }): ReactNode {
+export function StoredPlanList({ onOpen, onOpenStored }: Props): ReactNode {
+  const [unfoldedId, unfold] = useState<string>();
   const { value: stored = [], error, retry: refresh } = useLoaded(storedPlans);
   const plans = stored.map((one) => ({ ...one, ...describe(one.text) })).filter(({ isOfFleet }) => !isOfFleet);
   if (error)
@@ -39,12 +47,19 @@ export function StoredPlanList({ onOpen }: { onOpen: (id: string) => void }): Re
           };
           return (
             <li key={id}>
-              <button className="plain" onClick={() => onOpen(id)}>
+              <button className="plain" onClick={() => onOpenStored(id)}>
                 <b>{title}</b>
                 <small>
                   {detail} · saved {formatUtc(savedAtMs)}
                   {isCopy && ' · copy from a second tab'}
                 </small>
+              </button>
+              <button
+                aria-label={`Revisions of ${title}`}
+                aria-expanded={id === unfoldedId}
+                onClick={() => unfold(id === unfoldedId ? undefined : id)}
+              >
+                Revisions
               </button>
               <button
                 aria-label={`Save ${title} as a file`}
@@ -55,6 +70,7 @@ export function StoredPlanList({ onOpen }: { onOpen: (id: string) => void }): Re
               <button aria-label={`Delete ${title}`} onClick={remove}>
                 Delete
               </button>
+              {id === unfoldedId && <RevisionList planId={id} onOpen={onOpen} />}
             </li>
           );
         })}

@@ -2,6 +2,7 @@ import { useEffect, useRef, useState } from 'react';
 import { writePlan } from '../../planning-core/plan/plan-file.ts';
 import type { Plan } from '../../planning-core/plan/plan-schema.ts';
 import { storePlan } from './plan-store.ts';
+import { isUnkept } from './unsaved.ts';
 import { messageOf } from './use-loaded.ts';
 import { showInAddress, type OpenedPlan } from './use-open-plan.ts';
 
@@ -31,6 +32,11 @@ export function useAutosave(opened: OpenedPlan, plan: Plan): SaveState {
       })
       .catch((error: unknown) => setOutcome({ error: messageOf(error) || 'its storage is full or blocked' }));
   }, [plan, opened.id]);
+
+  useEffect(() => {
+    isUnkept.set(outcome.error !== undefined);
+    return () => isUnkept.set(false);
+  }, [outcome.error]);
 
   const isSaved = outcome.saved === plan;
   useEffect(() => {

@@ -1,7 +1,8 @@
-import { useCallback, useEffect, useState } from 'react';
+import { useCallback, useEffect, useRef, useState } from 'react';
 import { readPlan, writePlan } from '../../planning-core/plan/plan-file.ts';
 import type { Plan } from '../../planning-core/plan/plan-schema.ts';
 import { newPlanId, storedPlan, storedPlans } from './plan-store.ts';
+import { mayLeavePlan } from './unsaved.ts';
 import { messageOf } from './use-loaded.ts';
 
 export interface OpenedPlan {
@@ -30,8 +31,12 @@ export const showInAddress = (id: string | undefined, isForReview = isReviewInAd
 
 export function useOpenPlan(): OpenPlanControl {
   const [state, setState] = useState<Pick<OpenPlanControl, 'opened' | 'problem'>>({});
+  const shownRef = useRef<OpenedPlan>(undefined);
   const show = useCallback((opened: OpenedPlan | undefined, problem?: string) => {
+    // A step of its own, so that Back leads to the start screen and not out of the app.
+    if (opened && idInAddress() === undefined) history.pushState(null, '');
     showInAddress(opened?.id, opened?.isForReview);
+    shownRef.current = opened;
     setState({ opened, problem });
   }, []);
 
@@ -60,9 +65,21 @@ export function useOpenPlan(): OpenPlanControl {
   );
 
   useEffect(() => {
-    const id = idInAddress();
-    if (id !== undefined) openStored(id);
-  }, [openStored]);
+    function follow(): void {
+      const id = idInAddress();
+      if (id !== undefined) openStored(id);
+    }
+    function onTravel(): void {
+      if (idInAddress() !== undefined || !shownRef.current) follow();
+      else show(mayLeavePlan() ? undefined : shownRef.current);
+    }
+    follow();
+    window.addEventListener('popstate', onTravel);
+    return () => window.removeEventListener('popstate', onTravel);
+  }, [openStored, show]);
 
-  return { ...state, open, openStored, close: () => show(undefined) };
+  function close(): void {
+    if (mayLeavePlan()) show(undefined);
+  }
+  return { ...state, open, openStored, close };
 }

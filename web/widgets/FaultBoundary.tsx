@@ -1,20 +1,45 @@
 import { Component, type ReactNode } from 'react';
 import { messageOf } from '../state/use-loaded.ts';
 
-/** Shows a fault in place of what failed, so that no stale verdict stays on the screen. */
-export class FaultBoundary extends Component<{ children: ReactNode }, { fault?: string }> {
-  override state: { fault?: string } = {};
+interface Props {
+  /** What it holds, such as "This tab". Without it, it holds the whole app. */
+  part?: string;
+  /** A change of this, such as an undo, tries the part again. */
+  cause?: unknown;
+  children: ReactNode;
+}
 
-  static getDerivedStateFromError(error: unknown): { fault: string } {
+interface State {
+  fault?: string | undefined;
+}
+
+/** Shows a fault in place of what failed, so that no stale figure stays on the screen. */
+export class FaultBoundary extends Component<Props, State> {
+  override state: State = {};
+
+  static getDerivedStateFromError(error: unknown): State {
     return { fault: messageOf(error) };
   }
 
+  override componentDidUpdate(before: Props, { fault }: State): void {
+    if (fault !== undefined && before.cause !== this.props.cause) this.setState({ fault: undefined });
+  }
+
   override render(): ReactNode {
-    if (this.state.fault === undefined) return this.props.children;
+    const [{ part, children }, { fault }] = [this.props, this.state];
+    if (fault === undefined) return children;
+    if (part) {
+      return (
+        <p className="notice problem" role="alert">
+          {part} met a fault in Towplan itself: {fault}. Your plan is whole. Undo may clear the fault, and Save file
+          still works.
+        </p>
+      );
+    }
     return (
       <main className="page">
         <p className="notice problem" role="alert">
-          Towplan met a fault of its own: {this.state.fault}. Your plans are kept as they were before the last change.
+          Towplan met a fault of its own: {fault}. Your plans are kept as they were before the last change.
         </p>
         <a href="./">Back to your plans</a>
       </main>

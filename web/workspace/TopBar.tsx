@@ -5,6 +5,7 @@ import type { SaveState } from '../state/use-autosave.ts';
 import { RenewalNotice } from '../voyage/RenewalNotice.tsx';
 import { PaletteSwitch, UnitSwitch } from '../widgets/DisplaySwitches.tsx';
 import { downloadPlan } from '../widgets/download.ts';
+import { UpdateNotice } from '../widgets/UpdateNotice.tsx';
 import { useWorkspace } from '../state/workspace-context.ts';
 
 interface Props {
@@ -34,13 +35,10 @@ function useUndoKeys(onTravel: Props['onTravel']): void {
 export function TopBar({ history, onTravel, saving, onClose, children }: Props): ReactNode {
   const { plan, goTo } = useWorkspace();
   useUndoKeys(onTravel);
-  function close(): void {
-    if (!saving.error || confirm('This plan is not kept in the browser. Leave it without saving a file?')) onClose();
-  }
   return (
     <header>
       <div className="top-bar">
-        <button className="brand" title="All plans" aria-label="Towplan: all plans" onClick={close}>
+        <button className="brand" title="All plans" aria-label="Towplan: all plans" onClick={onClose}>
           ‹ Towplan
         </button>
         <h1>
@@ -77,6 +75,7 @@ export function TopBar({ history, onTravel, saving, onClose, children }: Props):
         </p>
       )}
       <RenewalNotice />
+      <UpdateNotice />
     </header>
   );
 }

@@ -11,6 +11,7 @@ import { useAutosave } from '../state/use-autosave.ts';
 import type { OpenedPlan } from '../state/use-open-plan.ts';
 import { WorkspaceContext, type WorkspaceControl } from '../state/workspace-context.ts';
 import { TugAlonePanel } from '../tug/TugAlonePanel.tsx';
+import { FaultBoundary } from '../widgets/FaultBoundary.tsx';
 import { DeskSwitch } from './DeskSwitch.tsx';
 import { revealField } from './reveal-field.ts';
 import { ReviewOnlyNotice } from './ReviewOnlyNotice.tsx';
@@ -90,21 +91,29 @@ export function Workspace({ opened, atlas, onClose }: Props): ReactNode {
         <main className={isWide || isTugAlone ? 'chartless' : undefined}>
           {!isTugAlone && (
             <div className="sea-side">
-              <Chart isEditable={tab === 'Route' && !isForReview} framings={framings} />
-              <PassageStrip />
+              <FaultBoundary part="The chart" cause={plan}>
+                <Chart isEditable={tab === 'Route' && !isForReview} framings={framings} />
+              </FaultBoundary>
+              <FaultBoundary part="The strip" cause={plan}>
+                <PassageStrip />
+              </FaultBoundary>
             </div>
           )}
           <div className="side">
             <VerdictBar />
             {isTugAlone ? (
               <div className="panel">
-                <TugAlonePanel />
+                <FaultBoundary part="This screen" cause={plan}>
+                  <TugAlonePanel />
+                </FaultBoundary>
               </div>
             ) : (
               <>
                 <TabBar tab={tab} onChoose={setTab} />
                 <div className="panel" key={tab} role="tabpanel" aria-labelledby={`tab-${tab}`}>
-                  <Panel />
+                  <FaultBoundary part="This tab" cause={plan}>
+                    <Panel />
+                  </FaultBoundary>
                 </div>
               </>
             )}
