@@ -3,6 +3,7 @@ import type { Check, Verdict } from '../checks/check.ts';
 import type { Finding } from '../checks/finding.ts';
 import { known, type Missing } from '../checks/missing.ts';
 import type { Figure } from '../checks/working.ts';
+import { condemnedTowline } from '../log/inspections.ts';
 import { planFingerprint } from '../plan/fingerprint.ts';
 import { atDeepestDraughts, linesOf } from '../plan/formation-members.ts';
 import { PASSAGE_DEFAULTS } from '../plan/passage-schema.ts';
@@ -18,6 +19,7 @@ import {
 } from '../route/port-stations.ts';
 import { inputChecks } from '../rules/towplan/input-checks.ts';
 import { routeChecks } from '../rules/towplan/route-checks.ts';
+import { recordIsFull } from '../tug/tug-alone.ts';
 import { assessTugFitness, type TugFitness } from '../tug/tug-fitness.ts';
 import { MS_PER_HOUR } from '../units.ts';
 import { towLimits, type TowLimits } from '../weather/limits.ts';
@@ -90,6 +92,17 @@ export interface Assessment {
   fuel: FuelAssessment;
 }
 
+/** A tug alone has no voyage, so only its own checks are kept, with any fault in its inputs. */
+function checksOfTopics(plan: Plan, findings: Record<Topic, Finding[]>): Record<Topic, Check[]> {
+  const isKept = (topic: string, { status, weight }: Finding): boolean =>
+    plan.fleetRecord !== 'tug' || topic === 'tug' || (topic === 'inputs' && weight !== 'advice' && status !== 'pass');
+  const entries = Object.entries(findings).map(([topic, found]) => [
+    topic,
+    found.filter((finding) => isKept(topic, finding)).map((finding) => checkFrom(plan, finding)),
+  ]);
+  return Object.fromEntries(entries) as Record<Topic, Check[]>;
+}
+
 export function assess(plan: Plan, atlas: Atlas): Assessment {
   const passage = planPassage(plan.route, atlas);
   const stations = portStations(plan.route, passage);
@@ -116,11 +129,12 @@ export function assess(plan: Plan, atlas: Atlas): Assessment {
   const limits = towLimits(plan.weather, pull.designWeather, pull.goingAstern, cargo.limitingWaveHeightM);
   const hours = known(duration)?.value;
   const endMs = departureMs === undefined || hours === undefined ? undefined : departureMs + hours * MS_PER_HOUR;
+  const isTugAlone = plan.fleetRecord === 'tug';
   const tug = assessTugFitness({
     tug: plan.tug,
     gear: plan.gear,
     bollardPull: pull.bollardPull,
-    voyage: { plan, passage, shelter, duration, endMs },
+    voyage: isTugAlone ? undefined : { plan, passage, shelter, duration, endMs },
   });
   const approaches = portApproaches(passage, stations, calls, plan.passage.approachNm ?? PASSAGE_DEFAULTS.approachNm);
   const seaRoom = assessSeaRoom(plan, passage, approaches, pull, atlas.coast);
@@ -128,23 +142,23 @@ export function assess(plan: Plan, atlas: Atlas): Assessment {
   const catenary = assessCatenary(plan, loadOn(linesOf(plan)[0], plan, pull), gear, seaway, depths);
   const fuel = assessFuel(plan, voyage, pull.convoy, seaway);
   const formation = assessFormation(plan, { voyage, pull, seaway, duration, depths, gear, catenary });
-  const checked = (findings: Finding[]): Check[] => findings.map((finding) => checkFrom(plan, finding));
-  const checksByTopic = {
-    route: checked(routeChecks(plan.route, passage, stations)),
-    pull: checked(pull.findings),
-    speed: checked(speedChecks(plan, passage, pull.convoy, seaway)),
-    area: checked([...areaChecks(plan, passage, seaway, atlas.coast), ...stormAndIceChecks(sailing, seaway, limits)]),
-    gear: checked([...gear.findings, ...catenary.findings]),
-    formation: checked(formation.findings),
-    tug: checked(tug.findings),
-    motions: checked(motions.findings),
-    cargo: checked(cargo.items.flatMap(({ findings }) => findings)),
-    stability: checked(stability.findings),
-    shelter: checked(shelterChecks(deepest, voyage, shelter, duration)),
-    seaRoom: checked([...seaRoom.findings, ...depths.findings]),
-    fuel: checked(fuel.findings),
-    inputs: checked(inputChecks(plan)),
+  const findings: Record<Topic, Finding[]> = {
+    route: routeChecks(plan.route, passage, stations),
+    pull: pull.findings,
+    speed: speedChecks(plan, passage, pull.convoy, seaway),
+    area: [...areaChecks(plan, passage, seaway, atlas.coast), ...stormAndIceChecks(sailing, seaway, limits)],
+    gear: [...gear.findings, ...catenary.findings, ...condemnedTowline(plan)],
+    formation: formation.findings,
+    tug: isTugAlone ? [...tug.findings, recordIsFull(tug)] : tug.findings,
+    motions: motions.findings,
+    cargo: cargo.items.flatMap(({ findings }) => findings),
+    stability: stability.findings,
+    shelter: shelterChecks(deepest, voyage, shelter, duration),
+    seaRoom: [...seaRoom.findings, ...depths.findings],
+    fuel: fuel.findings,
+    inputs: inputChecks(plan),
   };
+  const checksByTopic = checksOfTopics(plan, findings);
   const checks = Object.values(checksByTopic).flat();
   const outcome = { verdict: verdictOf(checks), checks, checksByTopic, governing: governingCheck(checks) };
   return {

@@ -1,3 +1,4 @@
+import { condition, type Finding, type Subject } from '../checks/finding.ts';
 import { figure, given, step, type Figure } from '../checks/working.ts';
 import { maxBy } from '../numeric.ts';
 import { TOWLINES, type Inspection, type Towline } from '../plan/log-schema.ts';
@@ -59,3 +60,16 @@ export const renewalsDue = (plan: Plan): string[] =>
   inspectedLines(plan)
     .filter(({ outcome }) => outcome === 'renew')
     .map(({ line, reason }) => `${TOWLINES[line]} must be renewed (ISC 4.1.8): ${reason}.`);
+
+/** The one record that bears on the verdict: a condemned line no longer has its certificate's strength. */
+export function condemnedTowline(plan: Plan): Finding[] {
+  const due = renewalsDue(plan);
+  const subject: Subject = {
+    id: 'isc.towline.condition',
+    title: 'No towline awaits renewal',
+    clause: 'ISC 4.1.8',
+    field: 'log.inspections',
+    weight: 'always-binding',
+  };
+  return due.length > 0 ? [condition(subject, false, due.join(' '))] : [];
+}

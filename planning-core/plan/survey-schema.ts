@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { DOCUMENT_LIST } from '../survey/document-list.ts';
-import { choice, day, flag, group, identifiedList, itemId, labelsOf, prose, text } from './field-types.ts';
+import { choice, day, flag, group, identifiedList, itemId, prose, text } from './field-types.ts';
+import { REGISTER_KINDS } from './register-kinds.ts';
 
 export const SURVEY_RESULTS = {
   satisfactory: 'Satisfactory',
@@ -35,7 +35,7 @@ const photograph = group('Photograph', {
 
 const document = group('Document', {
   id: itemId,
-  kind: choice('Kind', labelsOf(DOCUMENT_LIST)),
+  kind: choice('Kind', REGISTER_KINDS),
   name: text('Description').optional(),
   number: text('Number').optional(),
   issuer: text('Issuer').optional(),

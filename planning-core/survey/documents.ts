@@ -5,7 +5,8 @@ import type { Plan } from '../plan/plan-schema.ts';
 import type { RegisterEntry } from '../plan/survey-schema.ts';
 import { lowerFirst } from '../text/format.ts';
 import { MS_PER_HOUR } from '../units.ts';
-import { DOCUMENT_LIST, type NeededDocument, type RegisterKind } from './document-list.ts';
+import { REGISTER_KINDS, type RegisterKind } from '../plan/register-kinds.ts';
+import { DOCUMENT_LIST, type NeededDocument } from './document-list.ts';
 import { clausesOf, EACH, isAskedOf } from './tow-facts.ts';
 import { isWritten } from './written.ts';
 
@@ -66,7 +67,7 @@ export function registerLines(assessment: Assessment): RegisterLine[] {
   const { plan } = assessment;
   return (Object.keys(DOCUMENT_LIST) as RegisterKind[]).flatMap((kind): RegisterLine[] => {
     const document = DOCUMENT_LIST[kind];
-    const line = { kind, name: document.label, clause: clausesOf(document) };
+    const line = { kind, name: REGISTER_KINDS[kind], clause: clausesOf(document) };
     const entries = plan.survey.documents.filter((entry) => entry.kind === kind);
     const needed = numberNeeded(plan, document);
     const held = entries.map((entry) => {

@@ -71,9 +71,9 @@ export function isAskedOf(plan: Plan, requirement: Requirement): boolean {
 }
 
 /** The vessels or the towlines that each need a document of their own. */
-export const EACH = {
+export const EACH: Record<'tow' | 'tug' | 'line' | 'furtherTug', (plan: Plan) => Member[]> = {
   tow: (plan) => membersOf(plan).tows,
   tug: (plan) => membersOf(plan).tugs,
   line: linesOf,
   furtherTug: (plan) => membersOf(plan).tugs.slice(1),
-} satisfies Record<string, (plan: Plan) => Member[]>;
+};

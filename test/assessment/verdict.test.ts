@@ -16,7 +16,7 @@ function numberPaths(value, path = '') {
   );
 }
 
-it.each(EXAMPLE_NAMES.map((name, index) => [name, ['fit', 'fit', 'not-fit'][index]]))(
+it.each(EXAMPLE_NAMES.map((name, index) => [name, ['fit', 'fit', 'not-fit', 'fit', 'fit', 'fit'][index]]))(
   'finds example %s %s, on water all the way',
   (name, verdict) => {
     const result = assessed(example(name));

@@ -1,7 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { pdfPages } from '../support/pdf-text.ts';
-import { button, downloaded, enter, openTab, panel, start, test } from './app.ts';
+import { button, downloaded, enter, openTab, panel, start, test, verdict } from './app.ts';
 
 test('keeps the log, follows the voyage, and prints and exports both', async ({ page }) => {
   await start(page, 'Loaded barge');
@@ -26,7 +26,7 @@ test('keeps the log, follows the voyage, and prints and exports both', async ({ 
   await openTab(page, 'Inspections');
   await button(page, 'Add an inspection').click();
   await enter(page, { 'log.inspections.i1.areaLossPercent': 12 });
-  await expect(page.getByRole('alert')).toContainText('Main towline must be renewed');
+  await expect(verdict(page)).toContainText('Not fit');
   await openTab(page, 'Reports');
   await expect(page.getByRole('textbox', { name: 'Position report' })).toHaveValue(/01°10/);
 

@@ -113,6 +113,12 @@ describe('an inspection', () => {
   it('is not overruled by a kinder one', () => {
     expect(renewalsDue(inspecting({ areaLossPercent: 11 }, { areaLossPercent: 3 }))).toHaveLength(1);
   });
+
+  it('makes the plan not fit until the line is renewed', () => {
+    const verdictWith = (found) => assessBarge({ 'log.inspections': [{ id: 'i1', ...found }] }).verdict;
+    expect(verdictWith({ areaLossPercent: 11 })).toBe('not-fit');
+    expect(verdictWith({ areaLossPercent: 11, renewedUtc: at(5) })).toBe('fit');
+  });
 });
 
 describe('progress', () => {

@@ -6,7 +6,14 @@ import { readPlan, restorePlan } from '../../planning-core/plan/plan-file.ts';
 
 export const atlas = await loadAtlas();
 
-export const EXAMPLE_NAMES = ['barge-batam-balikpapan', 'dead-ship-rotterdam-aliaga', 'jack-up-small-tug'];
+export const EXAMPLE_NAMES = [
+  'barge-batam-balikpapan',
+  'dead-ship-rotterdam-aliaga',
+  'jack-up-small-tug',
+  'controlled-transport-jakarta-makassar',
+  'double-tow-naples-palermo',
+  'escort-tug-valletta-augusta',
+];
 export const examplePath = (name) => `data/examples/${name}.towplan.json`;
 export const example = (name) => readPlan(readFileSync(examplePath(name)));
 

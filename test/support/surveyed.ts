@@ -24,6 +24,7 @@ export function surveyed(plan, changes = {}) {
         ...entry,
       })),
     },
+    'tug.restriction': plan.tug.restriction ?? 'unrestricted',
     'tug.service.certificates': Object.fromEntries(CERTIFICATE_KINDS.map((kind) => [kind, { standing: 'permanent' }])),
     'certificate.organisation': 'Fictional Marine Surveys',
     'certificate.number': 'FMS-001',

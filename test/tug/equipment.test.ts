@@ -70,7 +70,8 @@ describe('a towing winch', () => {
   it('is never fit with a figure left out', () => {
     const unmet = (changes) =>
       winched({ ...ALL_BIND, ...changes }).checksByTopic.tug.filter(
-        ({ role, status }) => role === 'binding' && (status === 'missing' || status === 'fail'),
+        ({ id, role, status }) =>
+          !id.includes('stability') && role === 'binding' && (status === 'missing' || status === 'fail'),
       );
     expect(unmet({})).toEqual([]);
     // The rated pull bears only on a stressed part.

@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
 import { TOPICS, type Topic } from '../../planning-core/assessment/assess.ts';
 import { bindingChecks } from '../../planning-core/assessment/verdict.ts';
-import { Fields } from '../forms/Fields.tsx';
 import { useWorkspace } from '../state/workspace-context.ts';
 import { Fold, Section } from '../widgets/Sections.tsx';
 import { Answers } from './Answers.tsx';
+import { BasisFields } from './BasisFields.tsx';
 import { applicable, CheckList, InputLinks } from './CheckList.tsx';
 import { OpenMatters } from './OpenMatters.tsx';
 
 export function ChecksPanel(): ReactNode {
-  const { plan, assessment, awaited } = useWorkspace();
+  const { assessment, awaited } = useWorkspace();
   const { checks, checksByTopic } = assessment;
   const failed = bindingChecks(checks).filter(({ status }) => status === 'fail');
   return (
@@ -17,14 +17,7 @@ export function ChecksPanel(): ReactNode {
       <Answers />
       <Section title="Basis">
         <div className="single">
-          <Fields
-            paths={[
-              'basis',
-              ['alsoBinding.ISC', plan.basis !== 'ISC'],
-              ['alsoBinding.BKI', plan.basis !== 'BKI'],
-              'alsoBinding.IMO',
-            ]}
-          />
+          <BasisFields />
         </div>
       </Section>
       {failed.length > 0 && (

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { CheckStatus } from '../../planning-core/checks/check.ts';
 import { nextId, withValueAt } from '../../planning-core/plan/paths.ts';
-import type { RegisterKind } from '../../planning-core/survey/document-list.ts';
+import type { RegisterKind } from '../../planning-core/plan/register-kinds.ts';
 import {
   missingDocuments,
   registerLines,

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { bindingChecks } from '../../planning-core/assessment/verdict.ts';
+import { BasisFields } from '../checks/BasisFields.tsx';
 import { CheckList } from '../checks/CheckList.tsx';
 import { PrintButtons } from '../documents/PrintButtons.tsx';
 import { Fields } from '../forms/Fields.tsx';
@@ -9,7 +10,7 @@ import { Views } from '../widgets/Views.tsx';
 import { FITNESS_VIEWS } from './TugPanel.tsx';
 
 function Particulars(): ReactNode {
-  const { plan, assessment } = useWorkspace();
+  const { assessment } = useWorkspace();
   const open = bindingChecks(assessment.checks).filter(({ status }) => status === 'fail' || status === 'missing');
   return (
     <div className="thirds">
@@ -54,16 +55,7 @@ function Particulars(): ReactNode {
         <Fields paths={['gear.spareTowline.count', 'gear.spareTowline.mblKN', 'gear.spareTowline.lengthM']} />
       </Section>
       <Section title="Basis">
-        <Fields
-          paths={[
-            'basis',
-            ['alsoBinding.ISC', plan.basis !== 'ISC'],
-            ['alsoBinding.BKI', plan.basis !== 'BKI'],
-            'alsoBinding.LR',
-            'alsoBinding.BV',
-            'alsoBinding.BCS',
-          ]}
-        />
+        <BasisFields />
       </Section>
       {open.length > 0 && (
         <Section title="Failed or waiting">

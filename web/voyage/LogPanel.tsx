@@ -51,7 +51,7 @@ export function LogPanel(): ReactNode {
   return (
     <>
       <Section title="Towing log">
-        <p className="note">Twice a day, by ISC App. 4. The log changes neither the verdict nor an approval.</p>
+        <p className="note">Twice a day, by ISC App. 4. Only a condemned towline bears on the verdict.</p>
         <PrintButtons kinds={['log']}>
           <button onClick={() => download(`${fileStem(plan)}-towing-log.csv`, logCsv(plan), 'text/csv')}>
             Export CSV

@@ -2,7 +2,7 @@ import { useEffect, type ReactNode } from 'react';
 import { recordName } from '../../planning-core/fleet/fleet-records.ts';
 import type { History } from '../state/history.ts';
 import type { SaveState } from '../state/use-autosave.ts';
-import { RenewalNotice } from '../voyage/RenewalNotice.tsx';
+import { ApprovalNotice } from '../survey/ApprovalNotice.tsx';
 import { PaletteSwitch, UnitSwitch } from '../widgets/DisplaySwitches.tsx';
 import { downloadPlan } from '../widgets/download.ts';
 import { UpdateNotice } from '../widgets/UpdateNotice.tsx';
@@ -74,7 +74,7 @@ export function TopBar({ history, onTravel, saving, onClose, children }: Props):
           This plan was also changed in another tab. Both are kept: this tab now works on a copy.
         </p>
       )}
-      <RenewalNotice />
+      <ApprovalNotice />
       <UpdateNotice />
     </header>
   );

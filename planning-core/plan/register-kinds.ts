@@ -1,0 +1,32 @@
+/** The keys are stored in plans, and so never change. The tug's own certificates are kept with the tug. */
+export const REGISTER_KINDS = {
+  'tow-certificate': 'Tow: certificate or report for this route',
+  'tow-registry': 'Tow: certificate of registry',
+  'tow-tonnage': 'Tow: tonnage certificate',
+  'tow-class': 'Tow: class certificate',
+  'tow-load-line': 'Tow: load line certificate',
+  'tow-construction': 'Tow: safety construction certificate',
+  'tow-equipment': 'Tow: safety equipment certificate',
+  'tow-radio': 'Tow: safety radio certificate',
+  'tow-stability': 'Tow: intact stability as towed',
+  'tow-damage-stability': 'Tow: damage stability',
+  'tow-strength': 'Tow: strength assessment',
+  'towage-manual': 'Towage operation manual',
+  'towing-arrangement': 'Drawing of the towing arrangement',
+  'towing-points': 'Strength calculation of the towing points',
+  seafastening: 'Seafastening drawings and calculations',
+  welding: 'Seafastening weld procedure and report',
+  winch: 'Towing winch: certificate',
+  hook: 'Towing hook: test certificate',
+  'main-towline': 'Main towline: certificate',
+  'spare-towline': 'Spare towline: certificate',
+  'emergency-towline': 'Emergency towline: certificate',
+  pennant: 'Pennant: certificate',
+  bridle: 'Bridle: certificate',
+  'delta-plate': 'Delta plate: test certificate',
+  shackles: 'Shackles and rings: test certificates',
+  'further-tug': 'Further tug: certificates, by the first to expire',
+  other: 'Other document',
+} as const;
+
+export type RegisterKind = keyof typeof REGISTER_KINDS;
