@@ -74,19 +74,21 @@ it('reads a route, and converts it without changing its length', () => {
 });
 
 it('lists the calculators, and answers an object with an object and an array with an array', () => {
-  expect(towplan(['calc']).stdout.match(/^\S+/gm)).toEqual(
-    expect.arrayContaining([
-      'isc-resistance',
-      'isc-towline',
-      'safe-period',
-      'isc-cargo-forces',
-      'isc-lashing',
-      'isc-default-motions',
-      'catenary',
-      'sea-route',
-      'sea-climate',
-    ]),
-  );
+  expect(towplan(['calc']).stdout.match(/^\S+/gm)).toEqual([
+    'isc-resistance',
+    'isc-towline',
+    'safe-period',
+    'isc-cargo-forces',
+    'isc-lashing',
+    'isc-default-motions',
+    'catenary',
+    'bki-cargo-forces',
+    'design-loads',
+    'self-tripping',
+    'escort-stability',
+    'sea-route',
+    'sea-climate',
+  ]);
   const input = { bollardPullKN: 300, durationHours: 100, benignArea: false };
   expect(JSON.parse(towplan(['calc', 'isc-towline', '-'], JSON.stringify(input)).stdout)).toMatchObject({ mblKN: 900 });
   expect(JSON.parse(towplan(['calc', 'isc-towline', file('c.json', JSON.stringify([input]))]).stdout)).toMatchObject([
