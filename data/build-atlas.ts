@@ -1,4 +1,3 @@
-import { unzlibSync } from 'fflate';
 import Papa from 'papaparse';
 import { feature } from 'topojson-client';
 import type { GeometryCollection, Topology } from 'topojson-specification';
@@ -22,20 +21,22 @@ interface AtlasFiles {
   waveZonesCsv: string;
 }
 
-export function coastOf(topology: LandTopology): Coastline {
-  const outlines = feature(topology, topology.objects.land).features.flatMap(({ geometry }) => {
+export const outlinesOf = (topology: LandTopology): number[][][] =>
+  feature(topology, topology.objects.land).features.flatMap(({ geometry }) => {
     if (geometry.type === 'MultiPolygon') return geometry.coordinates.flat();
     return geometry.type === 'Polygon' ? geometry.coordinates : [];
   });
-  return buildCoastline(outlines);
-}
 
-function unpacked(packed: Uint8Array): Uint8Array {
-  try {
-    return unzlibSync(packed);
-  } catch {
-    throw new InputError('the file is damaged or cut short');
-  }
+export const coastOf = (topology: LandTopology): Coastline => buildCoastline(outlinesOf(topology));
+
+/** By the platform's own inflater, which is many times quicker than one in script. */
+async function unpacked<Grid>(name: string, packed: Uint8Array, build: (bytes: Uint8Array) => Grid): Promise<Grid> {
+  const stream = new Blob([packed.slice()]).stream().pipeThrough(new DecompressionStream('deflate'));
+  const bytes = await new Response(stream).arrayBuffer().catch(() => undefined);
+  return atPlace(name, () => {
+    if (!bytes) throw new InputError('the file is damaged or cut short');
+    return build(new Uint8Array(bytes));
+  });
 }
 
 export function waveZonesOf(csv: string): WaveZone[] {
@@ -56,12 +57,11 @@ export function waveZonesOf(csv: string): WaveZone[] {
   });
 }
 
-export function buildAtlas({ land, packedDepths, packedWaves, packedWinds, waveZonesCsv }: AtlasFiles): Atlas {
-  return {
-    coast: coastOf(land),
-    depth: atPlace('depth.bin', () => buildDepthGrid(unpacked(packedDepths))),
-    waves: atPlace('waves.bin', () => buildWaveGrid(unpacked(packedWaves))),
-    windSteps: atPlace('wind.bin', () => buildWindGrid(unpacked(packedWinds))),
-    waveZones: waveZonesOf(waveZonesCsv),
-  };
+export async function buildAtlas(files: AtlasFiles): Promise<Atlas> {
+  const [depth, waves, windSteps] = await Promise.all([
+    unpacked('depth.bin', files.packedDepths, buildDepthGrid),
+    unpacked('waves.bin', files.packedWaves, buildWaveGrid),
+    unpacked('wind.bin', files.packedWinds, buildWindGrid),
+  ]);
+  return { coast: coastOf(files.land), depth, waves, windSteps, waveZones: waveZonesOf(files.waveZonesCsv) };
 }

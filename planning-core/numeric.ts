@@ -10,12 +10,16 @@ export function sumOf<T>(items: readonly T[], valueOf: (item: T) => number): num
 export function maxBy<T>(items: readonly [T, ...T[]], scoreOf: (item: T) => number): T;
 export function maxBy<T>(items: readonly T[], scoreOf: (item: T) => number): T | undefined;
 export function maxBy<T>(items: readonly T[], scoreOf: (item: T) => number): T | undefined {
-  let best: { item: T; score: number } | undefined;
+  let best: T | undefined;
+  let bestScore: number | undefined;
   for (const item of items) {
     const score = scoreOf(item);
-    if (!best || score > best.score) best = { item, score };
+    if (bestScore === undefined || score > bestScore) {
+      best = item;
+      bestScore = score;
+    }
   }
-  return best?.item;
+  return best;
 }
 
 /** Each item with the one after it. */
@@ -55,8 +59,11 @@ export function findZero(falling: (x: number) => number, low: number, high: numb
 
 /** Straight lines between points in rising order of x; undefined outside them. */
 export function interpolate(points: readonly (readonly [number, number])[], x: number): number | undefined {
-  for (const [[x0, y0], [x1, y1]] of pairsOf(points)) {
-    if (x >= x0 && x <= x1 && x1 > x0) return y0 + ((y1 - y0) * (x - x0)) / (x1 - x0);
+  let from: readonly [number, number] | undefined;
+  for (const to of points) {
+    if (from && x >= from[0] && x <= to[0] && to[0] > from[0])
+      return from[1] + ((to[1] - from[1]) * (x - from[0])) / (to[0] - from[0]);
+    from = to;
   }
   return undefined;
 }

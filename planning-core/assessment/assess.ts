@@ -4,7 +4,7 @@ import type { Finding } from '../checks/finding.ts';
 import { known, type Missing } from '../checks/missing.ts';
 import type { Figure } from '../checks/working.ts';
 import { condemnedTowline } from '../log/inspections.ts';
-import { planFingerprint } from '../plan/fingerprint.ts';
+import { fingerprintOnDemand } from '../plan/fingerprint.ts';
 import { atDeepestDraughts, linesOf } from '../plan/formation-members.ts';
 import { PASSAGE_DEFAULTS } from '../plan/passage-schema.ts';
 import type { Plan } from '../plan/plan-schema.ts';
@@ -160,12 +160,20 @@ export function assess(plan: Plan, atlas: Atlas): Assessment {
   };
   const checksByTopic = checksOfTopics(plan, findings);
   const checks = Object.values(checksByTopic).flat();
-  const outcome = { verdict: verdictOf(checks), checks, checksByTopic, governing: governingCheck(checks) };
+  const fingerprint = fingerprintOnDemand(plan);
   return {
     plan,
-    fingerprint: planFingerprint(plan),
-    ...outcome,
-    ...voyage,
+    get fingerprint() {
+      return fingerprint();
+    },
+    verdict: verdictOf(checks),
+    checks,
+    checksByTopic,
+    governing: governingCheck(checks),
+    passage,
+    stations,
+    calls,
+    ends,
     pull,
     sailing,
     seaway,

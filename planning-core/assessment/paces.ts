@@ -83,10 +83,12 @@ export function pacesOf(sailing: Sailing, attainableKnotsIn: (weather: HeadWeath
         position,
         fromNm: leg.startNm + fromNm,
         toNm: leg.startNm + toNm,
-        ...roughest,
+        month: roughest.month,
+        sea: roughest.sea,
         weather,
         attainableKnots,
-        ...timed,
+        madeGoodKnots: timed.madeGoodKnots,
+        hours: timed.hours,
       });
       earlyHours += plannedHours;
       lateHours += timed.hours;
@@ -101,6 +103,7 @@ export const pacesWithin = (paces: readonly Pace[], span: Span): Pace[] =>
     .filter(({ fromNm, toNm }) => toNm > span.fromNm && fromNm < span.toNm)
     .map((pace) => {
       const [fromNm, toNm] = [Math.max(span.fromNm, pace.fromNm), Math.min(span.toNm, pace.toNm)];
+      if (fromNm === pace.fromNm && toNm === pace.toNm) return pace;
       return { ...pace, fromNm, toNm, hours: (pace.hours * (toNm - fromNm)) / (pace.toNm - pace.fromNm) };
     });
 

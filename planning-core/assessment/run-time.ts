@@ -15,6 +15,8 @@ const reversed = ({ rateKnots, setDeg }: Current): Current => ({
   setDeg: setDeg === undefined ? undefined : setDeg + 180,
 });
 
+const byEnd = bisector((pace: Pace) => pace.toNm);
+
 /** At the slower of the speed where the tow turns, and its mean speed over the water that lies between. */
 export function runTimer(paces: readonly Pace[], plannedKnots: number | undefined): RunTimer {
   const waterKnots = ({ leg, attainableKnots }: Pace): number =>
@@ -27,8 +29,7 @@ export function runTimer(paces: readonly Pace[], plannedKnots: number | undefine
   const hoursToEnds = [false, true].map((isBack) =>
     cumsum(paces, (pace) => spanLengthNm(pace) * hoursPerNm(pace, isBack)),
   );
-  const indexAt = (alongNm: number): number =>
-    Math.min(paces.length - 1, bisector((pace: Pace) => pace.toNm).left(paces, alongNm));
+  const indexAt = (alongNm: number): number => Math.min(paces.length - 1, byEnd.left(paces, alongNm));
   function hoursTo(alongNm: number, isBack: boolean): number {
     const index = indexAt(alongNm);
     const pace = paces[index];

@@ -59,7 +59,7 @@ function driftCase(drift: Figure, Tst: number, openWater: LandSample[][]): Drift
   const shortfalls = openWater.flatMap((profile) =>
     spansNearerThan(profile, room.value).flatMap((span) => {
       const nearest = nearestOf(profileWithin(profile, span));
-      return nearest ? [{ ...span, nearest }] : [];
+      return nearest ? [{ fromNm: span.fromNm, toNm: span.toNm, nearest }] : [];
     }),
   );
   return { drift, room, shortfalls };
@@ -119,7 +119,7 @@ export function assessSeaRoom(
   const seaRoom = {
     profile,
     approaches,
-    nearest: nearestOf(openWater.flat()),
+    nearest: nearestOf(openWater.flatMap((samples) => nearestOf(samples) ?? [])),
     storm,
     stormHours,
     holding: ifKnown(holding, (drift) => driftCase(drift, stormHours, openWater)),

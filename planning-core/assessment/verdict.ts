@@ -15,11 +15,28 @@ function roleOf(plan: Plan, id: string, weight: Finding['weight']): Check['role'
 
 /** Gives a finding its role under the plan's basis, and names its missing inputs for a reader. */
 export function checkFrom(plan: Plan, finding: Finding): Check {
-  const { id, title, clause, weight, ...outcome } = finding;
-  const needs = outcome.missingInputs.map((path) => fieldName(plan, path)).join('; ');
-  const message =
-    outcome.status === 'missing' && needs ? `${outcome.message} Needs: ${needs}.`.trim() : outcome.message;
-  return { id, title, clause, role: roleOf(plan, id, weight), ...outcome, message };
+  const { id, title, clause, field, weight, required, provided, unit, mustExceed, utilisation } = finding;
+  const { working, assumptions, missingInputs, status } = finding;
+  const needs = status === 'missing' && missingInputs.map((path) => fieldName(plan, path)).join('; ');
+  const message = needs ? `${finding.message} Needs: ${needs}.`.trim() : finding.message;
+  const role = roleOf(plan, id, weight);
+  return {
+    id,
+    title,
+    clause,
+    role,
+    field,
+    required,
+    provided,
+    unit,
+    mustExceed,
+    utilisation,
+    message,
+    working,
+    assumptions,
+    missingInputs,
+    status,
+  };
 }
 
 export const bindingChecks = (checks: readonly Check[]): Check[] => checks.filter(({ role }) => role === 'binding');

@@ -2,7 +2,7 @@ import type { FieldPath } from '../plan/plan-schema.ts';
 import { formatAtLeast } from '../text/format.ts';
 import type { Check } from './check.ts';
 import { isMissing, known, missing, missingFrom, type Missing } from './missing.ts';
-import type { Assumption, Figure } from './working.ts';
+import { addNew, type Assumption, type Figure } from './working.ts';
 
 export interface Subject {
   id: string;
@@ -16,11 +16,27 @@ export interface Subject {
 /** A check as a rule states it, before the plan's basis gives it a role. */
 export type Finding = Omit<Check, 'role'> & Pick<Subject, 'weight'>;
 
-function finding(subject: Subject, outcome: Pick<Finding, 'status'> & Partial<Finding>): Finding {
-  const { id, title, clause, field, weight } = subject;
-  const blank = { required: null, provided: null, unit: '', mustExceed: false, utilisation: null, message: '' };
-  return { id, title, clause, field, weight, ...blank, working: [], assumptions: [], missingInputs: [], ...outcome };
-}
+/** Spelt out, since spreading one object into another was a tenth of an assessment's time. */
+const finding = (
+  { id, title, clause, field, weight }: Subject,
+  outcome: Pick<Finding, 'status'> & Partial<Finding>,
+): Finding => ({
+  id,
+  title,
+  clause,
+  field,
+  weight,
+  required: outcome.required ?? null,
+  provided: outcome.provided ?? null,
+  unit: outcome.unit ?? '',
+  mustExceed: outcome.mustExceed ?? false,
+  utilisation: outcome.utilisation ?? null,
+  message: outcome.message ?? '',
+  working: outcome.working ?? [],
+  assumptions: outcome.assumptions ?? [],
+  missingInputs: outcome.missingInputs ?? [],
+  status: outcome.status,
+});
 
 export const notApplicable = (subject: Subject, why: string): Finding =>
   finding(subject, { status: 'not-applicable', message: why });
@@ -57,28 +73,30 @@ export function atLeast(comparison: Comparison): Finding {
   const offered = comparison.provided ?? missing(comparison.field);
   const supply = typeof offered === 'number' ? { value: offered, working: [], assumptions: [] } : known(offered);
   const demand = known(comparison.required);
-  const shown = {
-    unit,
-    mustExceed: strictly ?? false,
-    required: demand && Number.isFinite(demand.value) ? demand.value : null,
-    provided: supply && Number.isFinite(supply.value) ? supply.value : null,
-    working: [...new Set([...(demand?.working ?? []), ...(supply?.working ?? [])])],
-    assumptions: [...new Set([...(demand?.assumptions ?? []), ...(supply?.assumptions ?? [])])],
-  };
-  const waiting = { ...shown, missingInputs: missingFrom(comparison.required, offered, pending).missing };
-  const { required, provided } = shown;
-  if (required === null || provided === null) {
-    const message = demand && supply ? 'The inputs give no finite result. Check them.' : '';
-    return finding(comparison, { ...waiting, status: 'missing', message });
-  }
+  const required = demand && Number.isFinite(demand.value) ? demand.value : null;
+  const provided = supply && Number.isFinite(supply.value) ? supply.value : null;
+  const shown = (status: Finding['status'], utilisation: number | null, message: string): Finding =>
+    finding(comparison, {
+      status,
+      required,
+      provided,
+      unit,
+      mustExceed: strictly,
+      utilisation,
+      message,
+      working: addNew(addNew([], demand?.working ?? []), supply?.working ?? []),
+      assumptions: addNew(addNew([], demand?.assumptions ?? []), supply?.assumptions ?? []),
+      missingInputs: status === 'missing' ? missingFrom(comparison.required, offered, pending).missing : [],
+    });
+  if (required === null || provided === null)
+    return shown('missing', null, demand && supply ? 'The inputs give no finite result. Check them.' : '');
   const utilisation = provided > 0 ? required / provided : null;
   const slack = Math.abs(required) * ROUNDING;
   if (strictly ? provided <= required + slack : provided < required - slack) {
     const message =
       comparison.remedy?.(required) ??
       `Provide ${strictly ? 'more than' : 'at least'} ${formatAtLeast(required, unit)}.`;
-    return finding(comparison, { ...shown, status: 'fail', utilisation, message });
+    return shown('fail', utilisation, message);
   }
-  if (isMissing(pending) && pending.missing.length > 0) return finding(comparison, { ...waiting, status: 'missing' });
-  return finding(comparison, { ...shown, status: 'pass', utilisation });
+  return isMissing(pending) && pending.missing.length > 0 ? shown('missing', null, '') : shown('pass', utilisation, '');
 }

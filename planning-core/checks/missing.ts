@@ -13,9 +13,10 @@ export const isMissing = (value: unknown): value is Missing =>
 export const known = <T>(value: T | Missing): T | undefined => (isMissing(value) ? undefined : value);
 
 /** Every input that any of these results waits for. */
-export const missingFrom = (...results: unknown[]): Missing => ({
-  missing: [...new Set(results.flatMap((result) => (isMissing(result) ? result.missing : [])))],
-});
+export function missingFrom(...results: unknown[]): Missing {
+  const awaited = results.filter(isMissing);
+  return { missing: awaited.length === 0 ? [] : [...new Set(awaited.flatMap((result) => result.missing))] };
+}
 
 export const ifKnown = <T, Result>(value: T | Missing, use: (value: T) => Result): Result | Missing =>
   isMissing(value) ? value : use(value);

@@ -34,27 +34,36 @@ export function step(
   result: number,
   unit: string,
 ): Step {
-  const [symbol = '', formula = null] = equation.split(' = ');
+  const equals = equation.indexOf(' = ');
+  const symbol = equals < 0 ? equation : equation.slice(0, equals);
+  const formula = equals < 0 ? null : equation.slice(equals + 3);
   return { label, symbol, formula, values, result, unit };
 }
 
 export const given = (label: string, symbol: string, value: number, unit: string): Step =>
   step(label, symbol, {}, value, unit);
 
+/** The lists are short, and for those a search is several times quicker than a Set. */
+export function addNew<Item>(list: Item[], items: readonly Item[]): Item[] {
+  for (const item of items) if (!list.includes(item)) list.push(item);
+  return list;
+}
+
 /** A figure whose value is the result of `last`, explained by what came `before`. */
 export function figure(last: Step, ...before: (Figure | Step | Assumption | false | undefined)[]): Figure {
-  const working = new Set<Step>();
-  const assumptions = new Set<Assumption>();
+  const working: Step[] = [];
+  const assumptions: Assumption[] = [];
   for (const part of before) {
     if (!part) continue;
-    if ('kind' in part) assumptions.add(part);
-    else if ('symbol' in part) working.add(part);
-    else {
-      part.working.forEach((line) => working.add(line));
-      part.assumptions.forEach((assumption) => assumptions.add(assumption));
-    }
+    if ('working' in part) {
+      addNew(working, part.working);
+      addNew(assumptions, part.assumptions);
+    } else if ('kind' in part) {
+      if (!assumptions.includes(part)) assumptions.push(part);
+    } else if (!working.includes(part)) working.push(part);
   }
-  return { value: last.result, working: [...working, last], assumptions: [...assumptions] };
+  working.push(last);
+  return { value: last.result, working, assumptions };
 }
 
 export const estimate = (text: string): Assumption => ({ kind: 'estimate', text });
@@ -83,10 +92,16 @@ export function stepText({ symbol, formula, values, result, unit }: Step): strin
 
 /** The sum of figures that each end in a step with a symbol of its own. */
 export function total(label: string, symbol: string, unit: string, terms: readonly Figure[]): Figure {
-  const values = Object.fromEntries(terms.map((term) => [symbolOf(term), term.value]));
-  const formula = terms.length > 0 ? ` = ${terms.map(symbolOf).join(' + ')}` : '';
-  const sum = terms.reduce((running, term) => running + term.value, 0);
-  return figure(step(label, `${symbol}${formula}`, values, sum, unit), ...terms);
+  const values: Record<string, number> = {};
+  let formula: string | null = null;
+  let result = 0;
+  for (const term of terms) {
+    const name = symbolOf(term);
+    values[name] = term.value;
+    formula = formula === null ? name : `${formula} + ${name}`;
+    result += term.value;
+  }
+  return figure({ label, symbol, formula, values, result, unit }, ...terms);
 }
 
 export const symbolOf = ({ working }: Figure): string => working.at(-1)?.symbol ?? '';

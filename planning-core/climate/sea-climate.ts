@@ -18,6 +18,7 @@ export interface SeaClimate extends ClimateSource {
 
 const rememberedSource = memory<ClimateSource>(4000);
 const rememberedScatter = memory<Scatter>(2000);
+const rememberedClimate = memory<SeaClimate>(4000);
 
 /** Positions with the same key have the same climate. */
 export const climateCellKey = (position: Position): string => String(WAVE_GRID.cellAt(position));
@@ -28,13 +29,8 @@ function held(layers: Uint8Array, index: number): number {
   return value;
 }
 
-/** The built-in statistics of a month, January being 1. There is always some sea, even on land. */
-export function seaClimateAt(position: Position, month: number, atlas: Atlas): SeaClimate {
-  if (!Number.isInteger(month) || month < 1 || month > MONTHS) {
-    throw new InputError(`there is no month ${month}: use 1 for January to 12 for December`);
-  }
+function climateIn(cell: number, windCell: number, month: number, atlas: Atlas): SeaClimate {
   const { waves, windSteps, waveZones } = atlas;
-  const cell = WAVE_GRID.cellAt(position);
   const zone = held(waves.zones, cell);
   const traits = held(waves.traits, cell);
   const heightStep = held(waves.heightSteps, (month - 1) * WAVE_GRID.cells + cell);
@@ -42,19 +38,32 @@ export function seaClimateAt(position: Position, month: number, atlas: Atlas): S
   const meanHeightM = heightOfStepM(heightStep);
   const p99HeightM = meanHeightM * tailOfStep(tailStep);
   const { name, trust, assumptions } = rememberedSource(atlas, `${zone} ${traits}`, () => climateSource(zone, traits));
+  let scatter: Scatter | undefined;
   return {
     name,
     trust,
     assumptions,
     meanHeightM,
     p99HeightM,
-    meanWindMps: WIND_STEP_MPS * held(windSteps, (month - 1) * WIND_GRID.cells + WIND_GRID.cellAt(position)),
+    meanWindMps: WIND_STEP_MPS * held(windSteps, (month - 1) * WIND_GRID.cells + windCell),
     get scatter() {
-      return rememberedScatter(atlas, `${zone} ${heightStep} ${tailStep}`, () => {
+      return (scatter ??= rememberedScatter(atlas, `${zone} ${heightStep} ${tailStep}`, () => {
         const periods = waveZones.find(({ number }) => number === zone)?.parameters;
         if (!periods) throw new InputError(`wave-zones.csv lacks zone ${zone}`);
         return scatterOf(heightExceedance(meanHeightM, p99HeightM), periods);
-      });
+      }));
     },
   };
+}
+
+/** The built-in statistics of a month, January being 1. There is always some sea, even on land. */
+export function seaClimateAt(position: Position, month: number, atlas: Atlas): SeaClimate {
+  if (!Number.isInteger(month) || month < 1 || month > MONTHS) {
+    throw new InputError(`there is no month ${month}: use 1 for January to 12 for December`);
+  }
+  const cell = WAVE_GRID.cellAt(position);
+  // Each wave cell lies within one wind cell.
+  return rememberedClimate(atlas, cell * MONTHS + month, () =>
+    climateIn(cell, WIND_GRID.cellAt(position), month, atlas),
+  );
 }

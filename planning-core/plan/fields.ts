@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { memory } from '../remembered.ts';
 import { lowerFirst } from '../text/format.ts';
 import { fieldRegistry, type FieldInfo } from './field-types.ts';
 import { valueAt } from './paths.ts';
@@ -22,12 +23,15 @@ function childSchema(parent: z.ZodType | undefined, segment: string): z.ZodType 
   return undefined;
 }
 
-export function findField(root: z.ZodType, path: string): Field | undefined {
-  const declared = path.split('.').reduce(childSchema, root);
-  const schema = declared && unwrapped(declared);
-  const info = schema && fieldRegistry.get(schema);
-  return info && { ...info, schema, optional: declared instanceof z.ZodOptional };
-}
+const rememberedField = memory<Field | undefined>(10_000);
+
+export const findField = (root: z.ZodType, path: string): Field | undefined =>
+  rememberedField(root, path, () => {
+    const declared = path.split('.').reduce(childSchema, root);
+    const schema = declared && unwrapped(declared);
+    const info = schema && fieldRegistry.get(schema);
+    return info && { ...info, schema, optional: declared instanceof z.ZodOptional };
+  });
 
 /** For a path that the program itself wrote. */
 export function fieldAt(root: z.ZodType, path: string): Field {

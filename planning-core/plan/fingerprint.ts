@@ -24,6 +24,13 @@ export const digestOf = (value: unknown): string => bytesToHex(sha256(utf8ToByte
 /** The SHA-256 of the plan's inputs, in hexadecimal. It shows that they have changed; it is no signature. */
 export const planFingerprint = (plan: Plan): string => digestOf(inputsOf(plan));
 
+/** The fingerprint of the plan as it is now, worked out when first asked for: most screens never show it. */
+export function fingerprintOnDemand(plan: Plan): () => string {
+  const inputs = JSON.stringify(inputsOf(plan));
+  let fingerprint: string | undefined;
+  return () => (fingerprint ??= digestOf(JSON.parse(inputs)));
+}
+
 const remembered = memory<string>(1);
 
 /** Covers the survey and the issuer. Photographs make it costly, so it is worked once for each survey. */

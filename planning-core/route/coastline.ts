@@ -26,41 +26,46 @@ type EdgeVisitor = (lon0: number, lat0: number, lon1: number, lat1: number) => v
 const EDGES_PER_RUN = 16;
 const TURNS_DEG = [-360, 0, 360];
 
-function boxOf(coordinates: Float64Array): Box {
-  const box = { west: Infinity, south: Infinity, east: -Infinity, north: -Infinity };
+export function boxOf(coordinates: Float64Array): Box {
+  let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
   for (let index = 0; index < coordinates.length; index += 2) {
     const lon = coordinates[index] ?? NaN;
     const lat = coordinates[index + 1] ?? NaN;
-    box.west = Math.min(box.west, lon);
-    box.east = Math.max(box.east, lon);
-    box.south = Math.min(box.south, lat);
-    box.north = Math.max(box.north, lat);
+    if (lon < west) west = lon;
+    if (lon > east) east = lon;
+    if (lat < south) south = lat;
+    if (lat > north) north = lat;
   }
-  return box;
+  return { west, south, east, north };
 }
 
 function coastRing(points: readonly (readonly number[])[]): CoastRing {
   const [startLon = 0, startLat = 0] = points[0] ?? [];
-  const flat: number[] = [];
+  const flat = new Float64Array(2 * points.length);
   let lon = startLon;
-  for (const point of points) {
-    lon = longitudeNear(point[0] ?? NaN, lon);
-    flat.push(lon, point[1] ?? NaN);
+  for (let index = 0; index < points.length; index++) {
+    flat[2 * index] = lon = longitudeNear(points[index]?.[0] ?? NaN, lon);
+    flat[2 * index + 1] = points[index]?.[1] ?? NaN;
   }
   // Antarctica's shore goes once round the world, and closes over the pole.
-  if (Math.abs(lon - startLon) > 180) flat.push(lon, -90, startLon, -90, startLon, startLat);
-  const coordinates = Float64Array.from(flat);
+  const coordinates =
+    Math.abs(lon - startLon) > 180 ? Float64Array.from([...flat, lon, -90, startLon, -90, startLon, startLat]) : flat;
   return { coordinates, ...boxOf(coordinates) };
+}
+
+/** The rings cut into runs of at most `edges`, each sharing its last vertex with the next. */
+export function runsOf(rings: readonly CoastRing[], edges: number): Float64Array[] {
+  const runs: Float64Array[] = [];
+  for (const { coordinates } of rings)
+    for (let at = 0; at + 2 < coordinates.length; at += 2 * edges)
+      runs.push(coordinates.subarray(at, at + 2 * edges + 2));
+  return runs;
 }
 
 /** `outlines` are GeoJSON rings of land and of the seas inside it; what lies within an odd number of them is land. */
 export function buildCoastline(outlines: readonly (readonly (readonly number[])[])[]): Coastline {
   const rings = outlines.map(coastRing);
-  const runs = rings.flatMap(({ coordinates }) =>
-    Array.from({ length: Math.ceil((coordinates.length / 2 - 1) / EDGES_PER_RUN) }, (_, run) =>
-      coordinates.subarray(2 * run * EDGES_PER_RUN, 2 * (run + 1) * EDGES_PER_RUN + 2),
-    ),
-  );
+  const runs = runsOf(rings, EDGES_PER_RUN);
   const index = new Flatbush(runs.length);
   for (const { west, south, east, north } of runs.map(boxOf)) index.add(west, south, east, north);
   index.finish();

@@ -1,88 +1,113 @@
+import { groups } from 'd3-array';
+import FlatQueue from 'flatqueue';
 import { clamp } from '../numeric.ts';
 import { memory } from '../remembered.ts';
 import { cosDeg, RADIANS_PER_DEGREE, sinDeg } from '../units.ts';
-import type { Coastline } from './coastline.ts';
+import { boxOf, runsOf, type Coastline } from './coastline.ts';
 import { directDistanceNm, type Position } from './geodesy.ts';
 
 /** A point on the unit sphere, where neither 180° nor a pole is a special case. */
-type Vector = [x: number, y: number, z: number];
-
-/** A run of shore, with a ball about its middle vertex that holds it. */
-interface ShoreRun {
-  coordinates: Float64Array;
+interface Vector {
   x: number;
   y: number;
   z: number;
-  radius: number;
 }
 
-const EDGES_PER_RUN = 96;
+/** It holds either a run of shore or smaller balls. */
+interface Ball {
+  middle: Position;
+  centre: Vector;
+  radius: number;
+  coordinates: Float64Array | undefined;
+  inner: Ball[];
+}
 
-const vectorOf = ({ lat, lon }: Position): Vector => [
-  cosDeg(lat) * cosDeg(lon),
-  cosDeg(lat) * sinDeg(lon),
-  sinDeg(lat),
-];
+const EDGES_PER_RUN = 48;
+/** Runs are gathered by squares of these sizes in turn. */
+const GATHERED_BY_DEG = [2, 10, 40];
 
-const positionOf = ([x, y, z]: Vector): Position => ({
+const vectorOf = ({ lat, lon }: Position): Vector => ({
+  x: cosDeg(lat) * cosDeg(lon),
+  y: cosDeg(lat) * sinDeg(lon),
+  z: sinDeg(lat),
+});
+
+const positionOf = ({ x, y, z }: Vector): Position => ({
   lat: Math.atan2(z, Math.hypot(x, y)) / RADIANS_PER_DEGREE,
   lon: Math.atan2(y, x) / RADIANS_PER_DEGREE,
 });
 
-const vertexOf = (coordinates: Float64Array, index: number): Vector =>
-  vectorOf({ lon: coordinates[2 * index] ?? NaN, lat: coordinates[2 * index + 1] ?? NaN });
+const chord = (a: Vector, b: Vector): number => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2 + (a.z - b.z) ** 2);
 
-const chord = (a: Vector, x: number, y: number, z: number): number =>
-  Math.sqrt((a[0] - x) ** 2 + (a[1] - y) ** 2 + (a[2] - z) ** 2);
-
-function shoreRun(coordinates: Float64Array): ShoreRun {
-  const count = coordinates.length / 2;
-  const [x, y, z] = vertexOf(coordinates, Math.floor(count / 2));
-  let radius = 0;
-  for (let index = 0; index < count; index++) radius = Math.max(radius, chord(vertexOf(coordinates, index), x, y, z));
-  return { coordinates, x, y, z, radius };
+/** No place in the run's box is farther from its middle than half the diagonal, taken at the box's widest parallel. */
+function ballOfRun(coordinates: Float64Array): Ball {
+  const { west, south, east, north } = boxOf(coordinates);
+  const middle = { lat: (south + north) / 2, lon: (west + east) / 2 };
+  const radius = (Math.hypot(north - south, (east - west) * cosDeg(clamp(0, south, north))) / 2) * RADIANS_PER_DEGREE;
+  return { middle, centre: vectorOf(middle), radius, coordinates, inner: [] };
 }
 
-const rememberedRuns = memory<ShoreRun[]>(1);
+function gathered(balls: Ball[], squareDeg: number): Ball[] {
+  const squareOf = ({ middle }: Ball): number =>
+    1000 * Math.floor(middle.lat / squareDeg) + Math.floor(middle.lon / squareDeg);
+  const middleOf = (deg = NaN): number => (Math.floor(deg / squareDeg) + 0.5) * squareDeg;
+  return groups(balls, squareOf).map(([, inner]) => {
+    const middle = { lat: middleOf(inner[0]?.middle.lat), lon: middleOf(inner[0]?.middle.lon) };
+    const centre = vectorOf(middle);
+    const radius = inner.reduce((reach, ball) => Math.max(reach, chord(centre, ball.centre) + ball.radius), 0);
+    return { middle, centre, radius, coordinates: undefined, inner };
+  });
+}
 
-const runsOf = (coast: Coastline): ShoreRun[] =>
-  rememberedRuns(coast, '', () =>
-    coast.rings.flatMap(({ coordinates }) =>
-      Array.from({ length: Math.ceil((coordinates.length / 2 - 1) / EDGES_PER_RUN) }, (_, run) =>
-        shoreRun(coordinates.subarray(2 * run * EDGES_PER_RUN, 2 * (run + 1) * EDGES_PER_RUN + 2)),
-      ),
+const rememberedBalls = memory<Ball[]>(1);
+
+const ballsOf = (coast: Coastline): Ball[] =>
+  rememberedBalls(coast, '', () => GATHERED_BY_DEG.reduce(gathered, runsOf(coast.rings, EDGES_PER_RUN).map(ballOfRun)));
+
+const rememberedVertices = memory<Vector[]>(1);
+
+const verticesOf = (coordinates: Float64Array): Vector[] =>
+  rememberedVertices(coordinates, '', () =>
+    Array.from({ length: coordinates.length / 2 }, (_, index) =>
+      vectorOf({ lon: coordinates[2 * index] ?? NaN, lat: coordinates[2 * index + 1] ?? NaN }),
     ),
   );
 
 function nearestOnEdge(point: Vector, from: Vector, to: Vector): Vector {
-  const [x, y, z] = [to[0] - from[0], to[1] - from[1], to[2] - from[2]];
-  const along = (point[0] - from[0]) * x + (point[1] - from[1]) * y + (point[2] - from[2]) * z;
+  const x = to.x - from.x;
+  const y = to.y - from.y;
+  const z = to.z - from.z;
+  const along = (point.x - from.x) * x + (point.y - from.y) * y + (point.z - from.z) * z;
   const share = clamp(along / (x * x + y * y + z * z) || 0, 0, 1);
-  return [from[0] + share * x, from[1] + share * y, from[2] + share * z];
+  return { x: from.x + share * x, y: from.y + share * y, z: from.z + share * z };
 }
 
-/** To the nearest shore, in any direction. The place is found on a sphere and then measured on WGS84. */
-export function shoreDistanceNm(position: Position, coast: Coastline): number {
+/** The nearest place on any shore, found on a sphere. */
+export function nearestShorePosition(position: Position, coast: Coastline): Position {
   const point = vectorOf(position);
-  let least = Infinity;
-  const candidates: { run: ShoreRun; atLeast: number }[] = [];
-  for (const run of runsOf(coast)) {
-    const toMiddle = chord(point, run.x, run.y, run.z);
-    least = Math.min(least, toMiddle);
-    if (toMiddle - run.radius <= least) candidates.push({ run, atLeast: toMiddle - run.radius });
+  let [least, nearest] = [Infinity, point];
+  const waiting = new FlatQueue<Ball>();
+  function consider(balls: Ball[]): void {
+    for (const ball of balls) {
+      const atLeast = chord(point, ball.centre) - ball.radius;
+      if (atLeast < least) waiting.push(ball, atLeast);
+    }
   }
-  let nearest = point;
-  least = Infinity;
-  for (const { run, atLeast } of candidates.sort((a, b) => a.atLeast - b.atLeast)) {
-    if (atLeast > least) break;
-    let from = vertexOf(run.coordinates, 0);
-    for (let index = 1; index < run.coordinates.length / 2; index++) {
-      const to = vertexOf(run.coordinates, index);
-      const onEdge = nearestOnEdge(point, from, to);
-      const distance = chord(point, ...onEdge);
+  consider(ballsOf(coast));
+  while ((waiting.peekValue() ?? Infinity) < least) {
+    const { inner = [], coordinates } = waiting.pop() ?? {};
+    consider(inner);
+    let from: Vector | undefined;
+    for (const to of coordinates ? verticesOf(coordinates) : []) {
+      const onEdge = nearestOnEdge(point, from ?? to, to);
+      const distance = chord(point, onEdge);
       if (distance < least) [least, nearest] = [distance, onEdge];
       from = to;
     }
   }
-  return directDistanceNm(position, positionOf(nearest));
+  return positionOf(nearest);
 }
+
+/** To the nearest shore, in any direction, on WGS84. */
+export const shoreDistanceNm = (position: Position, coast: Coastline): number =>
+  directDistanceNm(position, nearestShorePosition(position, coast));

@@ -1,4 +1,5 @@
-import { clamp, pairsOf } from '../numeric.ts';
+import { bisector } from 'd3-array';
+import { clamp } from '../numeric.ts';
 import { memory } from '../remembered.ts';
 import type { Coastline } from './coastline.ts';
 import { shoreDistanceNm } from './land-distance.ts';
@@ -37,37 +38,48 @@ function legProfile({ line, land }: LegSurvey, coast: Coastline): LandSample[] {
   return samples;
 }
 
+const rememberedWhole = memory<LandSample[]>(1);
+
 /** The distance to land along the route, sampled more closely the nearer the land is. */
-export const landProfile = ({ legs }: Passage, coast: Coastline): LandSample[] =>
-  legs.flatMap((leg) =>
-    rememberedProfile(leg.line, '', () => legProfile(leg, coast)).map(({ alongNm, landNm }) => ({
-      alongNm: leg.startNm + alongNm,
-      landNm,
-    })),
+export const landProfile = ({ surveys, legs }: Passage, coast: Coastline): LandSample[] =>
+  rememberedWhole(surveys, '', () =>
+    legs.flatMap((leg) =>
+      rememberedProfile(leg.line, '', () => legProfile(leg, coast)).map(({ alongNm, landNm }) => ({
+        alongNm: leg.startNm + alongNm,
+        landNm,
+      })),
+    ),
   );
 
+const byDistance = bisector(({ alongNm }: LandSample) => alongNm);
+
 export function landAtNm(profile: readonly LandSample[], alongNm: number): number {
-  const index = profile.findIndex((sample) => sample.alongNm >= alongNm);
-  const [before, after] = [profile[index - 1], profile.at(index)];
-  if (!before || !after) return after?.landNm ?? NaN;
+  const index = byDistance.left(profile, alongNm);
+  const [before, after] = [profile[index - 1], profile[index]];
+  if (!before || !after) return (after ?? before)?.landNm ?? NaN;
   const share = (alongNm - before.alongNm) / (after.alongNm - before.alongNm);
   return before.landNm + share * (after.landNm - before.landNm);
 }
 
-export const profileWithin = (profile: readonly LandSample[], { fromNm, toNm }: Span): LandSample[] => [
-  { alongNm: fromNm, landNm: landAtNm(profile, fromNm) },
-  ...profile.filter(({ alongNm }) => alongNm > fromNm && alongNm < toNm),
-  { alongNm: toNm, landNm: landAtNm(profile, toNm) },
-];
+export const profileWithin = (profile: readonly LandSample[], { fromNm, toNm }: Span): LandSample[] =>
+  [{ alongNm: fromNm, landNm: landAtNm(profile, fromNm) }].concat(
+    profile.slice(byDistance.right(profile, fromNm), byDistance.left(profile, toNm)),
+    { alongNm: toNm, landNm: landAtNm(profile, toNm) },
+  );
 
 export function spansNearerThan(profile: readonly LandSample[], roomNm: number): Span[] {
-  const spans = pairsOf(profile).flatMap(([from, to]) => {
-    if (Math.min(from.landNm, to.landNm) >= roomNm) return [];
-    const crossingNm =
-      from.alongNm + ((to.alongNm - from.alongNm) * (roomNm - from.landNm)) / (to.landNm - from.landNm);
-    return [
-      { fromNm: from.landNm < roomNm ? from.alongNm : crossingNm, toNm: to.landNm < roomNm ? to.alongNm : crossingNm },
-    ];
-  });
+  const spans: Span[] = [];
+  let from: LandSample | undefined;
+  for (const to of profile) {
+    if (from && Math.min(from.landNm, to.landNm) < roomNm) {
+      const crossingNm =
+        from.alongNm + ((to.alongNm - from.alongNm) * (roomNm - from.landNm)) / (to.landNm - from.landNm);
+      const toNm = to.landNm < roomNm ? to.alongNm : crossingNm;
+      const open = spans.at(-1);
+      if (open && from.landNm < roomNm) open.toNm = toNm;
+      else spans.push({ fromNm: from.landNm < roomNm ? from.alongNm : crossingNm, toNm });
+    }
+    from = to;
+  }
   return mergedSpans(spans);
 }

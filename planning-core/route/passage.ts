@@ -1,7 +1,9 @@
+import { bisector } from 'd3-array';
 import type { Atlas } from '../atlas.ts';
 import { pairsOf, sumOf } from '../numeric.ts';
 import { itemName } from '../plan/fields.ts';
 import type { Route, Waypoint } from '../plan/route-schema.ts';
+import { memory } from '../remembered.ts';
 import { MS_PER_HOUR } from '../units.ts';
 import { groundSpeedKnots, type Current } from './current.ts';
 import { longitudeNear, roughDistanceNm, type LegType, type Position } from './geodesy.ts';
@@ -33,6 +35,8 @@ export interface Leg extends LegSurvey {
 }
 
 export interface Passage {
+  /** One for each leg. The list is the same object until a leg moves, so what depends only on the track is kept by it. */
+  surveys: readonly LegSurvey[];
   legs: Leg[];
   distanceNm: number;
   hasSpeeds: boolean;
@@ -54,11 +58,11 @@ function landStatus(
   to: Waypoint,
   startNm: number,
   routeNm: number,
-  harboursNm: number[],
+  harboursNm: () => number[],
 ): Leg['landStatus'] {
   if (land.length === 0) return 'clear';
   const inHarbour = land.every(({ fromNm, toNm }) =>
-    harboursNm.some(
+    harboursNm().some(
       (harbourNm) =>
         startNm + fromNm >= harbourNm - HARBOUR_APPROACH_NM && startNm + toNm <= harbourNm + HARBOUR_APPROACH_NM,
     ),
@@ -76,18 +80,26 @@ function currentOn({ legCurrentKnots, legCurrentSetDeg }: Waypoint): Current | u
   return legCurrentKnots ? { rateKnots: legCurrentKnots, setDeg: legCurrentSetDeg } : undefined;
 }
 
+const legTypeOf = ({ legType }: Waypoint): LegType => legType ?? 'rhumb';
+
+const rememberedSurveys = memory<LegSurvey[]>(8);
+
+const surveysOf = (waypoints: readonly Waypoint[], atlas: Atlas): LegSurvey[] =>
+  rememberedSurveys(atlas, JSON.stringify(waypoints.map(({ lat, lon, legType }) => [lat, lon, legType])), () =>
+    pairsOf(waypoints).map(([from, to]) => surveyLeg(from, to, legTypeOf(to), atlas)),
+  );
+
 /** The route's legs with their courses, distances, times and land. */
 export function planPassage(route: Route, atlas: Atlas): Passage {
-  const surveyed = pairsOf(route.waypoints).map(([from, to]) => {
-    const type = to.legType ?? 'rhumb';
-    return { from, to, type, survey: surveyLeg(from, to, type, atlas) };
-  });
-  const distanceNm = sumOf(surveyed, ({ survey }) => survey.line.distanceNm);
+  const surveys = surveysOf(route.waypoints, atlas);
+  const distanceNm = sumOf(surveys, ({ line }) => line.distanceNm);
   const departureMs = route.departureUtc === undefined ? undefined : Date.parse(route.departureUtc);
   const timeAfter = (hours: number | undefined): number | undefined =>
     departureMs === undefined || hours === undefined ? undefined : departureMs + hours * MS_PER_HOUR;
   const legs: Leg[] = [];
-  for (const [index, { from, to, type, survey }] of surveyed.entries()) {
+  for (const [index, survey] of surveys.entries()) {
+    const [from, to] = [route.waypoints[index], route.waypoints[index + 1]];
+    if (!from || !to) throw new Error('A leg joins two waypoints');
     const previous = legs.at(-1);
     const startNm = previous ? previous.startNm + previous.line.distanceNm : 0;
     const stayBeforeHours = previous ? (from.stayHours ?? 0) : 0;
@@ -99,12 +111,15 @@ export function planPassage(route: Route, atlas: Atlas): Passage {
     const elapsedHours =
       startHours === undefined || !groundKnots ? undefined : startHours + survey.line.distanceNm / groundKnots;
     legs.push({
-      ...survey,
+      line: survey.line,
+      track: survey.track,
+      land: survey.land,
+      pieces: survey.pieces,
       from,
       to,
       fromName: waypointName(from, index),
       toName: waypointName(to, index + 1),
-      type,
+      type: legTypeOf(to),
       startNm,
       speedKnots,
       current,
@@ -114,7 +129,7 @@ export function planPassage(route: Route, atlas: Atlas): Passage {
       departureMs: timeAfter(startHours),
       arrivalMs: timeAfter(elapsedHours),
       landNm: sumOf(survey.land, ({ fromNm, toNm }) => toNm - fromNm),
-      landStatus: landStatus(survey, to, startNm, distanceNm, [
+      landStatus: landStatus(survey, to, startNm, distanceNm, () => [
         0,
         distanceNm,
         ...(isInPort(from, route) ? [startNm] : []),
@@ -124,6 +139,7 @@ export function planPassage(route: Route, atlas: Atlas): Passage {
   }
   const hours = legs.at(-1)?.elapsedHours;
   return {
+    surveys,
     legs,
     distanceNm,
     hasSpeeds: legs.every(({ speedKnots }) => speedKnots !== undefined),
@@ -135,9 +151,11 @@ export function planPassage(route: Route, atlas: Atlas): Passage {
   };
 }
 
+const byEnd = bisector(({ startNm, line }: Leg) => startNm + line.distanceNm);
+
 /** The leg that holds the point `alongNm` from the start. A waypoint belongs to the leg that arrives at it. */
 export const legAt = ({ legs }: Passage, alongNm: number): Leg | undefined =>
-  legs.find(({ startNm, line }) => alongNm <= startNm + line.distanceNm) ?? legs.at(-1);
+  legs[byEnd.left(legs, alongNm)] ?? legs.at(-1);
 
 export function positionAlong(passage: Passage, alongNm: number): Position | undefined {
   const leg = legAt(passage, alongNm);

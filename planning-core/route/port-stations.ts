@@ -1,6 +1,7 @@
 import { findZero, maxBy, pairsOf } from '../numeric.ts';
 import { itemName } from '../plan/fields.ts';
 import type { Port, PortRole, Route } from '../plan/route-schema.ts';
+import { memory } from '../remembered.ts';
 import { directDistanceNm, roughDistanceNm, type Position } from './geodesy.ts';
 import { TRACK_STEP_NM, type Span } from './leg-survey.ts';
 import type { Leg, Passage } from './passage.ts';
@@ -55,20 +56,25 @@ function searchRoute(port: Position, legs: Leg[]): Approach {
 export const nearestOnLegNm = (leg: Leg, position: Position): number =>
   searchRoute(position, [leg]).alongNm - leg.startNm;
 
+const rememberedApproach = memory<Approach>(1000);
+
 /** The plan's ports in sailing order. */
 export function portStations(route: Route, passage: Passage): PortStation[] {
   const start = route.waypoints[0];
   const end = route.waypoints.at(-1);
   const stations = route.ports.map((port, index) => {
-    const named = { port, name: itemName(port, port.kind === 'anchorage' ? 'Anchorage' : 'Port', index) };
+    const name = itemName(port, port.kind === 'anchorage' ? 'Anchorage' : 'Port', index);
     if (start && port.roles.includes('departure')) {
       const served = end && port.roles.includes('destination') ? [start, end] : [start];
-      return { ...named, alongNm: 0, offNm: Math.max(...served.map((waypoint) => directDistanceNm(waypoint, port))) };
+      return { port, name, alongNm: 0, offNm: Math.max(...served.map((waypoint) => directDistanceNm(waypoint, port))) };
     }
     if (end && port.roles.includes('destination')) {
-      return { ...named, alongNm: passage.distanceNm, offNm: directDistanceNm(end, port) };
+      return { port, name, alongNm: passage.distanceNm, offNm: directDistanceNm(end, port) };
     }
-    return { ...named, ...searchRoute(port, passage.legs) };
+    const { alongNm, offNm } = rememberedApproach(passage.surveys, `${port.lat},${port.lon}`, () =>
+      searchRoute(port, passage.legs),
+    );
+    return { port, name, alongNm, offNm };
   });
   return stations.sort((a, b) => a.alongNm - b.alongNm);
 }

@@ -1,3 +1,4 @@
+import { group } from 'd3-array';
 import { pairsOf } from '../numeric.ts';
 import type { AvoidedArea } from '../plan/route-schema.ts';
 import { memory } from '../remembered.ts';
@@ -66,13 +67,12 @@ function lookoutOn(leg: Leg, onLegNm: number, reach: number): Lookout {
 export function lookoutsOf(passage: Passage, alsoAtNm: readonly number[], mostSteps = MOST_STEPS): Lookout[] {
   const doublings = Math.max(0, Math.ceil(Math.log2(passage.distanceNm / mostSteps / SHORTEST_STEP_NM)));
   const stepNm = SHORTEST_STEP_NM * 2 ** doublings;
+  const alsoOn = group(alsoAtNm, (alongNm) => legAt(passage, alongNm));
   let reach = 0;
   return passage.legs.flatMap((leg, index) => {
     const steps = Math.max(1, Math.ceil(leg.line.distanceNm / stepNm));
     const evenNm = Array.from({ length: steps }, (_, step) => (leg.line.distanceNm * (step + 1)) / steps);
-    const extraNm = alsoAtNm
-      .filter((alongNm) => legAt(passage, alongNm) === leg)
-      .map((alongNm) => alongNm - leg.startNm);
+    const extraNm = (alsoOn.get(leg) ?? []).map((alongNm) => alongNm - leg.startNm);
     return [...new Set([...(index === 0 ? [0] : []), ...evenNm, ...extraNm])]
       .sort((a, b) => a - b)
       .map((onLegNm) => lookoutOn(leg, onLegNm, leg.landStatus === 'over-land' && onLegNm > 0 ? ++reach : reach));
@@ -138,7 +138,7 @@ function mapOf(lookouts: Lookout[], shelters: readonly Position[], waters: Water
       const foundNm = distanceNm(shelter, from, Math.min(knownWayNm, best.distanceNm));
       if (foundNm < best.distanceNm) best = { alongNm: from.alongNm, shelter, distanceNm: foundNm };
     }
-    return { ...best, from };
+    return { alongNm: from.alongNm, shelter: best.shelter, distanceNm: best.distanceNm, from };
   }
   const ways = lookouts.map(wayFrom);
   const noReturns = pairsOf(ways).flatMap(([last, next]): NoReturn[] => {
@@ -160,7 +160,7 @@ function mapOf(lookouts: Lookout[], shelters: readonly Position[], waters: Water
   return { accesses, ways: [...ways, ...peaks].sort((a, b) => a.alongNm - b.alongNm), noReturns };
 }
 
-const rememberedMap = memory<ShelterMap>(20);
+const rememberedMap = memory<ShelterMap>(8);
 
 /** The way by sea to the nearest of `shelters`, all along the route. `abeamNm` are the places where it passes them. */
 export function shelterMap(
@@ -170,10 +170,10 @@ export function shelterMap(
   waters: Waters,
 ): ShelterMap {
   const key = JSON.stringify([
-    passage.legs.map(({ from, to, type, landStatus }) => [from.lat, from.lon, to.lat, to.lon, type, landStatus]),
+    passage.legs.map(({ landStatus }) => Number(landStatus === 'over-land')),
     shelters.map(({ lat, lon }) => [lat, lon]),
     abeamNm,
     waters.avoided.map(({ corners }) => corners),
   ]);
-  return rememberedMap(waters.coast, key, () => mapOf(lookoutsOf(passage, abeamNm), shelters, waters));
+  return rememberedMap(passage.surveys, key, () => mapOf(lookoutsOf(passage, abeamNm), shelters, waters));
 }

@@ -1,6 +1,6 @@
 /** The distance by sea, quick enough to ask for hundreds of times on each edit of a route. */
 import { pairsOf, sumOf } from '../numeric.ts';
-import { memory } from '../remembered.ts';
+import { memory, recall } from '../remembered.ts';
 import type { Coastline } from '../route/coastline.ts';
 import { directDistanceNm, type Position } from '../route/geodesy.ts';
 import { isLegClear, legsAlongLink, TOUCH_NM, type LegTest } from './clear-leg.ts';
@@ -10,7 +10,6 @@ import { zonesClosedTo } from './ice.ts';
 import { nearestWater } from './nearest-water.ts';
 import { roughLengthNm } from './path-length.ts';
 import { rounded } from './plane.ts';
-import { recall } from './recent.ts';
 import { terminalAt, type SeaGraph, type Terminal } from './sea-graph.ts';
 import { keyPositions, withCornersCut, withoutNeedlessTurns, withTurnsSlid, type LegRules } from './tighten.ts';
 import { graphOf } from './waters.ts';
@@ -55,7 +54,7 @@ function originAt(graph: SeaGraph, position: Position): Origin {
   const origins = originsByGraph.get(graph) ?? new Map<string, Origin>();
   originsByGraph.set(graph, origins);
   const full = sumOf([...origins.values()], ({ search }) => search.size()) > MOST_NODES_KEPT;
-  return recall(origins, keyOf(position), full ? Math.max(1, origins.size - 1) : MOST_ORIGINS_KEPT, () => {
+  return recall(origins, keyOf(position), full ? origins.size : MOST_ORIGINS_KEPT, () => {
     const terminal = terminalAt(graph, position);
     return { terminal, search: startSearch(graph, terminal), clearLegs: new Map() };
   });

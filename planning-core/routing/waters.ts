@@ -1,13 +1,12 @@
+import { memory } from '../remembered.ts';
 import type { Coastline } from '../route/coastline.ts';
 import { BARRIERS } from './barriers.ts';
 import { buildCellTree } from './cell-tree.ts';
 import { buildEdgeTable, type Fence } from './edge-table.ts';
 import { fenceOf, ICE_ZONES, type IceZone } from './ice.ts';
-import { recall } from './recent.ts';
 import { buildSeaGraph, type SeaGraph } from './sea-graph.ts';
 
-const MOST_GRAPHS_KEPT = 3;
-const graphsByCoast = new WeakMap<Coastline, Map<string, SeaGraph>>();
+const rememberedGraph = memory<SeaGraph>(3);
 
 /** The graph of the water that the ice and the fences leave. It is kept, and grows with each search. */
 export function graphOf(
@@ -15,10 +14,8 @@ export function graphOf(
   closedZones: readonly IceZone[] = ICE_ZONES,
   fences: readonly Fence[] = [],
 ): SeaGraph {
-  const graphs = graphsByCoast.get(coast) ?? new Map<string, SeaGraph>();
-  graphsByCoast.set(coast, graphs);
   const key = [...closedZones.map(({ name }) => name), ...fences.map((fence) => fence.join())].join(';');
-  return recall(graphs, key, MOST_GRAPHS_KEPT, () =>
+  return rememberedGraph(coast, key, () =>
     buildSeaGraph(buildCellTree(buildEdgeTable(coast, [...BARRIERS, ...closedZones.map(fenceOf), ...fences]))),
   );
 }

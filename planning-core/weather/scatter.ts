@@ -1,4 +1,5 @@
 import { sumOf } from '../numeric.ts';
+import { memory } from '../remembered.ts';
 
 /** How often one pair of significant wave height and zero-crossing period occurs, in any unit. */
 export interface SeaState {
@@ -21,26 +22,73 @@ export interface MeanSea {
 }
 
 export function meanSea(scatter: Scatter): MeanSea {
-  const total = sumOf(scatter, (cell) => cell.weight);
-  return {
-    meanHeightM: sumOf(scatter, (cell) => cell.weight * cell.heightM) / total,
-    meanPeriodS: sumOf(scatter, (cell) => cell.weight * cell.periodS) / total,
-  };
+  let [total, heights, periods] = [0, 0, 0];
+  for (const { heightM, periodS, weight } of scatter) {
+    total += weight;
+    heights += weight * heightM;
+    periods += weight * periodS;
+  }
+  return { meanHeightM: heights / total, meanPeriodS: periods / total };
 }
+
+/** The classes of every built-in diagram. Each stands at its middle. */
+export const HEIGHT_CLASS_M = 0.5;
+export const CLASS_HEIGHTS_M = Array.from({ length: 44 }, (_, index) => (index + 0.5) * HEIGHT_CLASS_M);
+export const CLASS_PERIODS_S = Array.from({ length: 20 }, (_, index) => index + 1.5);
+
+/** A diagram's cells in those classes, by their place in a table of them, and its other cells. */
+interface Tabled {
+  places: Uint16Array;
+  weights: Float64Array;
+  others: SeaState[];
+}
+
+const rememberedTable = memory<Tabled>(1);
+
+const tabled = (scatter: Scatter): Tabled =>
+  rememberedTable(scatter, '', () => {
+    const [places, weights, others]: [number[], number[], SeaState[]] = [[], [], []];
+    for (const cell of scatter) {
+      const row = CLASS_HEIGHTS_M.indexOf(cell.heightM);
+      const column = CLASS_PERIODS_S.indexOf(cell.periodS);
+      if (row < 0 || column < 0) others.push(cell);
+      else {
+        places.push(row * CLASS_PERIODS_S.length + column);
+        weights.push(cell.weight);
+      }
+    }
+    return { places: new Uint16Array(places), weights: new Float64Array(weights), others };
+  });
 
 /** One diagram from several normalised ones, each counted by the hours spent under it. */
 export function blendByTime(stays: readonly { scatter: Scatter; hours: number }[]): Scatter {
   const totalHours = sumOf(stays, (stay) => stay.hours);
-  const rows = new Map<number, Map<number, SeaState>>();
+  const table = new Float64Array(CLASS_HEIGHTS_M.length * CLASS_PERIODS_S.length);
+  const otherRows = new Map<number, Map<number, SeaState>>();
   for (const { scatter, hours } of stays) {
-    for (const { heightM, periodS, weight } of scatter) {
-      const row = rows.get(heightM) ?? new Map<number, SeaState>();
+    const { places, weights, others } = tabled(scatter);
+    const share = hours / totalHours;
+    for (let index = 0; index < places.length; index++) {
+      const place = places[index] ?? 0;
+      table[place] = (table[place] ?? 0) + (weights[index] ?? 0) * share;
+    }
+    for (const { heightM, periodS, weight } of others) {
+      const row = otherRows.get(heightM) ?? new Map<number, SeaState>();
       const cell = row.get(periodS) ?? { heightM, periodS, weight: 0 };
-      cell.weight += (weight * hours) / totalHours;
-      rows.set(heightM, row.set(periodS, cell));
+      cell.weight += weight * share;
+      otherRows.set(heightM, row.set(periodS, cell));
     }
   }
-  return [...rows.values()].flatMap((row) => [...row.values()]);
+  const blend: SeaState[] = [];
+  let place = 0;
+  for (const heightM of CLASS_HEIGHTS_M) {
+    for (const periodS of CLASS_PERIODS_S) {
+      const weight = table[place++] ?? 0;
+      if (weight !== 0) blend.push({ heightM, periodS, weight });
+    }
+  }
+  for (const row of otherRows.values()) blend.push(...row.values());
+  return blend;
 }
 
 /** One diagram that passes every height as often as whichever of two normalised ones passes it more often. */

@@ -61,9 +61,12 @@ it('takes the nearest node, across Greenwich and 180° and on any turn of the ch
   expect([depthAtM({ lat: NaN, lon: 0 }), depthAtM({ lat: 10, lon: NaN })]).toEqual([0, 0]);
 });
 
-it('refuses a depth file that is cut short', () => {
+it('refuses a depth file that is cut short', async () => {
   const land = createRequire(import.meta.url)('world-atlas/land-10m.json');
   const packedDepths = readFileSync('data/atlas/depth.bin').subarray(0, 300_000);
-  expect(() => buildAtlas({ land, packedDepths })).toThrow(/^depth\.bin: /);
+  const [packedWaves, packedWinds] = ['waves', 'wind'].map((name) => readFileSync(`data/atlas/${name}.bin`));
+  await expect(buildAtlas({ land, packedDepths, packedWaves, packedWinds })).rejects.toThrow(
+    /^depth\.bin: .* cut short/,
+  );
   expect(() => buildDepthGrid(new Uint8Array(5))).toThrow('holds 5 depths');
 });

@@ -1,7 +1,7 @@
 import { figure, given, method, step, type Figure } from '../../checks/working.ts';
 import { findZero, sumOf } from '../../numeric.ts';
 import { SECONDS_PER_HOUR } from '../../units.ts';
-import { meanSea, normalised, type Scatter } from '../../weather/scatter.ts';
+import { meanSea, type Scatter } from '../../weather/scatter.ts';
 import { READINGS } from '../readings.ts';
 
 const HIGHEST_WAVE_M = 200;
@@ -34,10 +34,17 @@ export function safePeriod(steaming: Figure, meanPeriod: Figure): Figure {
 
 /** BKI 3.D.2.2.7, applied to the height of a single wave. */
 export function designWave(scatter: Scatter, period: Figure): Figure {
-  const cells = normalised(scatter);
   const seconds = period.value * SECONDS_PER_HOUR;
+  const perWeight = seconds / sumOf(scatter, ({ weight }) => weight);
+  // Summed over the periods first, since the exponential depends only on the height.
+  const classes: { heightM: number; waves: number }[] = [];
+  for (const { heightM, periodS, weight } of scatter) {
+    const [last, waves] = [classes.at(-1), (weight * perWeight) / periodS];
+    if (last?.heightM === heightM) last.waves += waves;
+    else if (waves > 0) classes.push({ heightM, waves });
+  }
   const wavesAbove = (heightM: number): number =>
-    sumOf(cells, (cell) => cell.weight * (seconds / cell.periodS) * Math.exp(-2 * (heightM / cell.heightM) ** 2));
+    sumOf(classes, (sea) => sea.waves * Math.exp(-2 * (heightM / sea.heightM) ** 2));
   const heightM = findZero((trialM) => wavesAbove(trialM) - 1, 0, HIGHEST_WAVE_M);
   return figure(given('Wave height exceeded once in Ts', 'Hd', heightM, 'm'), period, DESIGN_WAVE);
 }
