@@ -19,7 +19,7 @@ import {
 } from '../route/port-stations.ts';
 import { inputChecks } from '../rules/towplan/input-checks.ts';
 import { routeChecks } from '../rules/towplan/route-checks.ts';
-import { recordIsFull } from '../tug/tug-alone.ts';
+import { tugAloneFindings } from '../tug/tug-alone.ts';
 import { assessTugFitness, type TugFitness } from '../tug/tug-fitness.ts';
 import { MS_PER_HOUR } from '../units.ts';
 import { towLimits, type TowLimits } from '../weather/limits.ts';
@@ -149,7 +149,7 @@ export function assess(plan: Plan, atlas: Atlas): Assessment {
     area: [...areaChecks(plan, passage, seaway, atlas.coast), ...stormAndIceChecks(sailing, seaway, limits)],
     gear: [...gear.findings, ...catenary.findings, ...condemnedTowline(plan)],
     formation: formation.findings,
-    tug: isTugAlone ? [...tug.findings, recordIsFull(tug)] : tug.findings,
+    tug: isTugAlone ? [...tug.findings, ...tugAloneFindings(plan, tug)] : tug.findings,
     motions: motions.findings,
     cargo: cargo.items.flatMap(({ findings }) => findings),
     stability: stability.findings,

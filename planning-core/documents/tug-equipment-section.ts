@@ -2,8 +2,14 @@ import { fieldAt } from '../plan/fields.ts';
 import { planSchema } from '../plan/plan-schema.ts';
 import { particulars } from '../tables/particulars.ts';
 import { words } from '../tables/table.ts';
-import { designLoadsTable, repeatTestsTable, sideBySideTables, stressTable } from '../tables/tug-equipment-tables.ts';
-import { EQUIPMENT_SURVEY } from '../tables/tug-service-tables.ts';
+import {
+  designLoadsTable,
+  repeatTestsTable,
+  sideBySideTables,
+  stressTable,
+  WITHOUT_FIGURES,
+} from '../tables/tug-equipment-tables.ts';
+import { EQUIPMENT_SURVEY } from '../tables/tug-survey-tables.ts';
 import { lowerFirst } from '../text/format.ts';
 import { checksOf } from '../tug/assessed-tug.ts';
 import { INKS } from './pdf-palette.ts';
@@ -26,7 +32,7 @@ export const tugEquipmentSection: TugSection = (pages, assessed) => {
   results(
     pages,
     'Further checks',
-    checksOf(assessed, equipment).filter(({ id }) => id.endsWith('.mode')),
+    checksOf(assessed, equipment).filter(({ id }) => WITHOUT_FIGURES.test(id)),
   );
   for (const [title, items] of groups) titledParticulars(pages, title, items);
   pages.particulars(particulars(plan, 'tug.equipment'));

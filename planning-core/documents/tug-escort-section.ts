@@ -11,11 +11,11 @@ import {
   wheelhouseTable,
 } from '../tables/escort-tables.ts';
 import { particulars } from '../tables/particulars.ts';
+import { ESCORT_SURVEY } from '../tables/tug-survey-tables.ts';
 import { checksOf } from '../tug/assessed-tug.ts';
-import { ESCORT_KEYS } from '../tug/loading-condition.ts';
 import { results } from './section-blocks.ts';
 import type { TugSection } from './tug-blocks.ts';
-import { PLOT_WIDTH_MM, writeAlarm, writeOpenPoints } from './tug-stability-section.ts';
+import { PLOT_WIDTH_MM, TABLE_WITH_PLOT_MM, writeAlarm, writeOpenPoints } from './tug-stability-section.ts';
 
 export const tugEscortSection: TugSection = (pages, assessed) => {
   const { plan, tug } = assessed;
@@ -30,12 +30,11 @@ export const tugEscortSection: TugSection = (pages, assessed) => {
   pages.table(escortRatingTable(escort, 'kN'));
   pages.table(wheelhouseTable(escort, 'kN'));
   for (const loaded of escort.conditions) {
-    const others = keysOf(fieldAt(planSchema, loaded.path).schema).filter(
-      (key) => !ESCORT_KEYS.some((own) => own === key),
-    );
+    const others = keysOf(fieldAt(planSchema, loaded.path).schema).filter((key) => key !== 'escortMomentKNm');
+    if (loaded.hull) pages.keep(TABLE_WITH_PLOT_MM + 20);
     pages.table(escortSocietiesTable(loaded, 'kN'));
-    pages.particulars(particulars(plan, loaded.path, others));
     pages.drawing(escortPlot(loaded), PLOT_WIDTH_MM);
+    pages.particulars(particulars(plan, loaded.path, others));
     pages.table(runsTable(loaded.name, loaded.condition.escortRuns ?? [], 'kN'));
   }
   pages.drawing(envelopePlot(escort, 'kN'), PLOT_WIDTH_MM);
@@ -44,4 +43,5 @@ export const tugEscortSection: TugSection = (pages, assessed) => {
   pages.table(hullForcesTable(plan.tug.escort.hullForces ?? []));
   results(pages, 'Checks of escort', checks);
   writeOpenPoints(pages, checks);
+  pages.table(ESCORT_SURVEY);
 };

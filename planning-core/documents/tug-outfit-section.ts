@@ -2,6 +2,7 @@ import { known } from '../checks/missing.ts';
 import { itemName } from '../plan/fields.ts';
 import { particulars } from '../tables/particulars.ts';
 import * as tables from '../tables/tug-outfit-tables.ts';
+import { OUTFIT_SURVEY } from '../tables/tug-survey-tables.ts';
 import { checksOf } from '../tug/assessed-tug.ts';
 import { results } from './section-blocks.ts';
 import type { TugSection } from './tug-blocks.ts';
@@ -25,4 +26,5 @@ export const tugOutfitSection: TugSection = (pages, assessed) => {
   for (const demands of known(tug.outfit.topics) ?? []) pages.table(tables.outfitTopicTable(demands));
   pages.note(`${tables.MARKS_KEY} ${tables.BV_IS_A_PROPOSAL}`);
   results(pages, 'Checks of the outfit', checks);
+  pages.table(OUTFIT_SURVEY);
 };

@@ -7,10 +7,12 @@ import {
   allTugChecks,
   countedChecks,
   needsAttention,
+  recordChecks,
   societySummaryTable,
   topicChecks,
   topicSummaryTable,
   TUG_TOPICS,
+  unstatedTopics,
   type TugTopic,
 } from '../tables/tug-summary-tables.ts';
 import { plural } from '../text/format.ts';
@@ -43,16 +45,20 @@ const outcomePanel: TugSection = (pages, assessed) => {
     (wanted) => binding.filter(({ status }) => status === wanted).length,
   );
   const unmet = counted.filter(({ role, status }) => role !== 'binding' && status === 'fail').length;
-  const verdict = verdictOf(binding);
+  const unstated = unstatedTopics(assessed);
+  const verdict = unstated.length > 0 && failed === 0 ? 'incomplete' : verdictOf(binding);
+  const { hasVoyage, assessedOn } = assessed.tug.service;
   const headlines = { fit: 'The binding checks are passed', 'not-fit': 'The tug FAILS', incomplete: 'INCOMPLETE' };
   const statements = [
     binding.length === 0
       ? 'Too little is stated of the tug for any binding check.'
       : `Of ${plural(binding.length, 'binding check')}: ${passed} passed, ${failed} failed, ${open} open.`,
+    unstated.length > 0 && `Nothing is stated of ${unstated.join(', nor of ')}.`,
     unmet > 0 && `It falls short in ${plural(unmet, 'check')} made for comparison.`,
-    assessed.tug.service.hasVoyage
+    hasVoyage
       ? 'Whether it can make this tow is for the towing plan to say.'
-      : 'The tug is assessed alone: no route, tow or date is checked.',
+      : `The tug is assessed alone${assessedOn ? `, as on ${assessedOn}` : ''}: no route or tow is checked.`,
+    assessed.plan.formation.tugs.length > 0 && 'The further tugs are not covered.',
     'Survey is still to follow.',
   ];
   pages.panel(headlines[verdict], statements.filter(Boolean).join(' '), VERDICT_INKS[verdict]);
@@ -69,13 +75,18 @@ const cover: TugSection = (pages, assessed) => {
 
 const findings: TugSection = (pages, assessed) => {
   const checks = allTugChecks(assessed);
+  const counted = new Set(countedChecks(assessed, checks));
   pages.table(topicSummaryTable(assessed));
   pages.table({
     title: 'Not met, or binding and open',
     columns: [words('Check'), words('Result'), words('What would mend it')],
     rows: checks
       .filter(needsAttention)
-      .map((check) => [`${check.title} (${check.clause})`, statusText(check), check.message]),
+      .map((check) => [
+        `${check.title} (${check.clause})`,
+        statusText(counted.has(check) ? check : { ...check, role: 'advice' }),
+        check.message,
+      ]),
   });
   const cited = Object.entries(RULE_SETS).filter(([name]) =>
     checks.some(({ id }) => id.startsWith(`${name.toLowerCase()}.`)),
@@ -90,9 +101,9 @@ export function writeTugReport(pages: PdfPages, assessed: AssessedTug): { title:
     pages.heading(`${index + 1}. ${title}`, 40);
     SECTIONS[topic](pages, assessed);
   }
-  writeWorkingOf(
-    pages,
-    TUG_TOPICS.map(([topic, title]) => ({ title, checks: topicChecks(assessed, topic) })),
-  );
+  writeWorkingOf(pages, [
+    { title: 'The record', checks: recordChecks(assessed) },
+    ...TUG_TOPICS.map(([topic, title]) => ({ title, checks: topicChecks(assessed, topic) })),
+  ]);
   return { title: 'Tug Report' };
 }

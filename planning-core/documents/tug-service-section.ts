@@ -1,5 +1,6 @@
 import { particulars } from '../tables/particulars.ts';
-import { certificatesTable, SERVICE_SURVEY } from '../tables/tug-service-tables.ts';
+import { certificatesTable } from '../tables/tug-service-tables.ts';
+import { SERVICE_SURVEY } from '../tables/tug-survey-tables.ts';
 import { checksOf } from '../tug/assessed-tug.ts';
 import { INKS } from './pdf-palette.ts';
 import { results } from './section-blocks.ts';
@@ -12,7 +13,7 @@ export const tugServiceSection: TugSection = (pages, assessed) => {
     pages.text('No notation, restriction or certificate is stated, so none is checked.', { colour: INKS.muted });
   pages.particulars([
     ...particulars(plan, 'tug').filter(([label]) => label === 'Notation' || label === 'Service restriction'),
-    ...particulars(plan, 'tug.service'),
+    ...particulars(plan, 'tug.service', service.hasVoyage ? ['assessedOn'] : []),
     ...particulars(plan, 'tug.service.readiness'),
   ]);
   const dated = new Set(service.certificates.map(({ finding }) => finding.id));

@@ -3,6 +3,7 @@ import { trippingPlot } from '../drawings/heel-plots.ts';
 import { itemName } from '../plan/fields.ts';
 import { particulars } from '../tables/particulars.ts';
 import { greatestPullTable, trippingTable } from '../tables/tug-stability-tables.ts';
+import { STABILITY_SURVEY } from '../tables/tug-survey-tables.ts';
 import { checksOf } from '../tug/assessed-tug.ts';
 import { ESCORT_KEYS } from '../tug/loading-condition.ts';
 import { stabilityAlarm } from '../tug/stability-alarm.ts';
@@ -13,6 +14,8 @@ import { results } from './section-blocks.ts';
 import type { TugSection } from './tug-blocks.ts';
 
 export const PLOT_WIDTH_MM = 135;
+/** A plot has no heading of its own, so it stays on the page of its table. */
+export const TABLE_WITH_PLOT_MM = 112;
 
 export function writeAlarm(pages: PdfPages, checks: Check[], risk: 'towing' | 'escort'): void {
   const alarm = stabilityAlarm(checks, risk);
@@ -45,10 +48,12 @@ export const tugStabilitySection: TugSection = (pages, assessed) => {
     const levers = loaded.condition.gzTable?.map(({ heelDeg, leverM }) => `${heelDeg}°: ${leverM}`);
     if (levers) pages.note(`GZ in metres. ${levers.join('; ')}`);
     for (const situation of loaded.situations) {
+      pages.keep(TABLE_WITH_PLOT_MM);
       pages.table(trippingTable(loaded, situation, 'kN'));
       pages.drawing(trippingPlot(loaded, situation), PLOT_WIDTH_MM);
     }
   }
   results(pages, 'Checks of towing stability', checks);
   writeOpenPoints(pages, checks);
+  pages.table(STABILITY_SURVEY);
 };

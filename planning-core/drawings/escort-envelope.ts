@@ -1,28 +1,40 @@
 import { nice, ticks } from 'd3-array';
-import { maxBy } from '../numeric.ts';
 import type { Envelope, SteadyState } from '../rules/bcs/escort-balance.ts';
 import { formatBrief, inForceUnit } from '../text/format.ts';
-import { forcesOf } from '../tug/escort-forces.ts';
+import { forcesOf, ratedSpeedKnots } from '../tug/escort-forces.ts';
 import type { TugEscortAssessment } from '../tug/escort.ts';
 import type { ForceUnit } from '../units.ts';
-import { circle, label, line, type Drawing, type Point, type Shape } from './drawing.ts';
+import { circle, label, line, type Drawing, type Paint, type Point, type Shape } from './drawing.ts';
 
 const FRAME = { left: 48, right: 440, top: 24, bottom: 264 };
 const SMALL = { size: 9, ink: 'muted' } as const;
+
+/** From the greatest speed down. Ink and dash both differ, so that the curves can be told apart in grey. */
+const PENS = [
+  { stroke: 'accent' },
+  { stroke: 'route', dash: [7, 3] },
+  { stroke: 'warn', dash: [2, 2] },
+  { stroke: 'ink', dash: [8, 3, 2, 3] },
+  { stroke: 'muted', dash: [4, 4] },
+  { stroke: 'bad', dash: [1, 4] },
+] satisfies Paint[];
+const KEY_STEP = 62;
 
 type Forces = Pick<SteadyState, 'steeringKN' | 'brakingKN'>;
 
 function captionOf(hasBalance: boolean, hasRuns: boolean): string {
   const parts = [
     hasBalance && 'The lines are a preliminary balance of forces, not limited by stability.',
-    hasRuns && 'The dots are the recorded runs.',
+    hasRuns && `The dots are the recorded runs${hasBalance ? ', in the colour of their speed' : ''}.`,
   ];
   return ['Steering against braking force.', ...parts].filter(Boolean).join(' ');
 }
 
 export function envelopePlot({ envelopes, conditions }: TugEscortAssessment, unit: ForceUnit): Drawing | undefined {
   const balanced: Envelope[] = Array.isArray(envelopes) ? envelopes : [];
-  const recorded = conditions.flatMap(({ condition }) => condition.escortRuns ?? []).map(forcesOf);
+  const recorded = conditions
+    .flatMap(({ condition }) => condition.escortRuns ?? [])
+    .map((run) => ({ ...forcesOf(run), speedKnots: ratedSpeedKnots(run) }));
   const all: Forces[] = [...recorded, ...balanced.flatMap(({ states }) => states)];
   if (all.length === 0) return undefined;
   const { left, right, top, bottom } = FRAME;
@@ -39,19 +51,18 @@ export function envelopePlot({ envelopes, conditions }: TugEscortAssessment, uni
     at(inForceUnit(brakingKN, unit), inForceUnit(steeringKN, unit));
   const grid = (value: number, ends: Point[]): Shape =>
     line(ends, value === 0 ? { width: 0.8 } : { stroke: 'grid', width: 0.5 });
-  const curves = balanced.flatMap(({ speedKnots, states }) => {
-    const named = maxBy(states, ({ towlineDeg }) => -Math.abs(towlineDeg - 45));
-    if (!named) return [];
-    const [x, y] = place(named);
-    return [
-      line(states.map(place), { stroke: 'accent', width: 1.6 }),
-      label([x + 5, y - 4], `${speedKnots} kn`, { size: 9, ink: 'accent', bold: true }),
-    ];
+  const penAt = (speedKnots: number): (typeof PENS)[number] | undefined =>
+    PENS[balanced.toReversed().findIndex((one) => one.speedKnots === speedKnots)];
+  const curves = balanced.flatMap(({ speedKnots, states }, index) => {
+    const paint = { ...penAt(speedKnots), width: 1.6 };
+    const [x, y] = [left + KEY_STEP * index, bottom + 44];
+    const sample = [x, x + 22].map((end): Point => [end, y - 3]);
+    return [line(states.map(place), paint), line(sample, paint), label([x + 26, y], `${speedKnots} kn`, SMALL)];
   });
   return {
     caption: captionOf(balanced.length > 0, recorded.length > 0),
     width: 480,
-    height: 298,
+    height: 316,
     shapes: [
       ...ticks(0, tallest, 6).flatMap((steering) => [
         grid(steering, [at(low, steering), at(high, steering)]),
@@ -67,7 +78,7 @@ export function envelopePlot({ envelopes, conditions }: TugEscortAssessment, uni
         ? [label([right, top - 10], 'PRELIMINARY', { ink: 'warn', bold: true, anchor: 'end' })]
         : []),
       ...curves,
-      ...recorded.map((forces) => circle(place(forces), 2.6, { fill: 'route' })),
+      ...recorded.map((forces) => circle(place(forces), 2.6, { fill: penAt(forces.speedKnots)?.stroke ?? 'muted' })),
     ],
   };
 }

@@ -111,6 +111,7 @@ export function trippingPlot({ condition, name }: ConditionStability, situation:
   };
 }
 
+const HATCH_STEP = 8;
 const level = (leverM: number): LeverCurve => [0, 180].map((heelDeg) => ({ heelDeg, leverM }));
 
 /** The heeling area overlaps the righting one, so it is outlined and hatched. */
@@ -122,9 +123,9 @@ function areaPair(
   names: string,
 ): Shape[] {
   const [[left, top], [right, bottom]] = [plot.at(fromDeg, armM), plot.at(toDeg, 0)];
-  const hatching = Array.from({ length: Math.ceil((right - left) / 4) }, (_, index): Point[] => [
-    [left + 4 * index, top],
-    [left + 4 * index, bottom],
+  const hatching = Array.from({ length: Math.ceil((right - left) / HATCH_STEP) }, (_, index): Point[] => [
+    [left + HATCH_STEP * index, top],
+    [left + HATCH_STEP * index, bottom],
   ]);
   const nameDeg = fromDeg + 0.72 * (toDeg - fromDeg);
   const heelingName: Point = [(left + right) / 2, (top + bottom) / 2];

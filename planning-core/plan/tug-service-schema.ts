@@ -33,6 +33,7 @@ export const tugServiceSchema = group('Notation and service', {
     3000,
     'Only if the notation sets one',
   ).optional(),
+  assessedOn: day('Assessed for the day').optional(),
   readiness: group('Readiness to tow', {
     mainEngines: count('Main engines', 8).optional(),
     steeringGears: count('Steering gears', 8).optional(),

@@ -75,14 +75,14 @@ export function escortRatingTable(escort: TugEscortAssessment, unit: ForceUnit):
 
 export function wheelhouseTable({ conditions }: TugEscortAssessment, unit: ForceUnit): Table {
   const rows = conditions.flatMap(({ name, wheelhouse }) =>
-    wheelhouse.map(({ speedKnots, permitted, isCutByStability }) => [
+    wheelhouse.map(({ speedKnots, permitted, setBy }) => [
       name,
       `${speedKnots} kn`,
       ...(permitted
         ? [
             `${limitText(permitted.heelDeg, 1)}°`,
             ...[permitted.towlineKN, permitted.steeringKN, permitted.brakingKN].map((one) => forceLimitText(one, unit)),
-            isCutByStability ? 'Stability' : 'Records',
+            setBy,
           ]
         : [NO_VALUE, NO_VALUE, NO_VALUE, NO_VALUE, 'No escort ✗']),
     ]),
@@ -91,7 +91,7 @@ export function wheelhouseTable({ conditions }: TugEscortAssessment, unit: Force
     title: 'Wheelhouse table: permissible heel and towline force',
     columns: [words('Condition'), ...['Speed', 'Heel', 'Towline', 'Steering', 'Braking'].map(figures), words('Set by')],
     rows,
-    note: 'LR Ch 3, 2.3.7. Keep within both the heel and the towline force. Each is the most recorded in runs that meet the stability criteria of LR, BV and BCS. The strength of the gear may set a lower force.',
+    note: 'LR Ch 3, 2.3.7. Keep within both the heel and the towline force. Each is the most recorded in runs that meet the stability criteria of LR, BV and BCS. No force is above the escort towline’s rated one, where that is given.',
   };
 }
 

@@ -54,15 +54,17 @@ const itemOf = ({ id }: Pick<Check, 'id'>): string => id.slice(id.indexOf('.') +
 const limitOf = (check: Check): number | null => (isCeiling(check.id) ? check.provided : check.required);
 const fittedOf = (check: Check): number | null => (isCeiling(check.id) ? check.required : check.provided);
 
+export const WITHOUT_FIGURES = /\.(mode|towline\.material|winch\.fitted)$/;
+
 const GEAR_GROUPS = {
-  'Towline and winch': /^(towline|winch)\./,
+  'Towline and winch': /^(towline|spare-towline|emergency-rope|winch)\./,
   'Towing hook': /^hook\.(?!repeat|monthly)/,
-  'Escort towline and winch': /^escort-(towline|winch)\.(?!mode)/,
+  'Escort towline and winch': /^escort-(towline|winch)\./,
 };
 
 /** A row for each item, with each society's limit. Those of a plan's gear checks that ask the same thing stand beside them. */
 export function sideBySideTables({ tug, checks }: AssessedTug, unit: ForceUnit): Table[] {
-  const items = [...new Set(tug.equipment.findings.map(itemOf))];
+  const items = [...new Set(tug.equipment.findings.filter(({ id }) => !WITHOUT_FIGURES.test(id)).map(itemOf))];
   const made = new Map(checks.filter(({ status }) => status !== 'not-applicable').map((check) => [check.id, check]));
   const under = (society: RuleSet, item: string): Check | undefined => made.get(`${society.toLowerCase()}.${item}`);
   return Object.entries(GEAR_GROUPS).map(([title, pattern]) => {
@@ -135,7 +137,7 @@ export function stressTable({ parts }: TugEquipmentAssessment, unit: ForceUnit):
 export function repeatTestsTable({ plan, checks }: AssessedTug): Table {
   return {
     title: 'Repeat tests',
-    columns: [words('Test'), words('Last made'), words('Due by'), words('For the voyage')],
+    columns: [words('Test'), words('Last made'), words('Due by'), words('Result')],
     rows: REPEAT_TESTS.flatMap(({ id, title, input, months }) => {
       const [doneOn, check] = [plan.tug.equipment.hook[input], checks.find((made) => made.id === id)];
       return doneOn && check ? [[title, doneOn, monthsAfter(doneOn, months), statusText(check)]] : [];

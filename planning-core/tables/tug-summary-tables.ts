@@ -1,5 +1,6 @@
 import type { Check } from '../checks/check.ts';
 import { maxBy } from '../numeric.ts';
+import { anyGiven } from '../plan/any-given.ts';
 import { formatUtilisation, NO_VALUE } from '../text/format.ts';
 import type { AssessedTug } from '../tug/assessed-tug.ts';
 import type { TugFitness } from '../tug/tug-fitness.ts';
@@ -26,8 +27,33 @@ export function topicChecks({ tug, checks }: AssessedTug, topic: TugTopic): Chec
   return checks.filter(({ id }) => ids.has(id) || (topic === 'equipment' && GEAR_OF_TUG.test(id)));
 }
 
-export const allTugChecks = (assessed: AssessedTug): Check[] =>
-  assessed.tug.service.hasVoyage ? TUG_TOPICS.flatMap(([topic]) => topicChecks(assessed, topic)) : assessed.checks;
+const isOfTug = (path: string): boolean => path.startsWith('tug.');
+
+/** What belongs to no topic: the guards on a tug alone, and in a plan any fault in the tug's own inputs. */
+export function recordChecks({ tug, checks }: AssessedTug): Check[] {
+  const ids = new Set(tug.findings.map(({ id }) => id));
+  return checks.filter(({ id, status, field, missingInputs }) =>
+    tug.service.hasVoyage
+      ? id.startsWith('plan.inputs.') && status !== 'pass' && [field, ...missingInputs].some(isOfTug)
+      : !ids.has(id),
+  );
+}
+
+export const allTugChecks = (assessed: AssessedTug): Check[] => [
+  ...recordChecks(assessed),
+  ...TUG_TOPICS.flatMap(([topic]) => topicChecks(assessed, topic)),
+];
+
+/** A plan may leave these to survey, but without them nothing can be said of the tug as a whole. */
+export function unstatedTopics({ plan: { tug: record }, tug }: AssessedTug): string[] {
+  const { winch, hook } = record.equipment;
+  const stated = {
+    'her certificates': tug.service.certificates.some(({ expiresOn, standing }) => expiresOn ?? standing !== 'dated'),
+    'her winch or hook': anyGiven([winch, hook]),
+    'her stability': tug.stability.conditions.length > 0,
+  };
+  return Object.entries(stated).flatMap(([topic, isStated]) => (isStated ? [] : [topic]));
+}
 
 /** Advice fails nothing, so it is not counted. */
 export function countedChecks({ tug }: AssessedTug, checks: Check[]): Check[] {
@@ -41,7 +67,8 @@ export const needsAttention = ({ status, role }: Check): boolean =>
 /** The worst failure, or else the least margin. A count, or a figure met exactly, is no margin to watch. */
 function governingText(checks: Check[]): string {
   const failed = checks.filter(({ status }) => status === 'fail');
-  const measured = checks.filter(({ unit, utilisation }) => unit !== '' && utilisation !== null && utilisation < 1);
+  const isCount = ({ unit, required }: Check): boolean => unit === '' && Number.isInteger(required);
+  const measured = checks.filter((check) => !isCount(check) && (check.utilisation ?? 1) < 1);
   const worst = maxBy(failed.length > 0 ? failed : measured, ({ utilisation }) => utilisation ?? Infinity);
   if (!worst) return NO_VALUE;
   const used = worst.utilisation === null ? '' : `: ${formatUtilisation(worst.utilisation)} used`;

@@ -1,10 +1,10 @@
-import { atLeast, awaiting, notApplicable, type Finding, type Subject } from '../checks/finding.ts';
+import { atLeast, awaiting, condition, type Finding, type Subject } from '../checks/finding.ts';
 import { known, missing, missingFrom } from '../checks/missing.ts';
 import { figure, given, step } from '../checks/working.ts';
 import { EQUIPMENT_READINGS } from '../rules/equipment-readings.ts';
 import { formatUtc } from '../text/time-text.ts';
 import { HOURS_PER_DAY, MS_PER_HOUR } from '../units.ts';
-import type { TugVoyage } from './tug-case.ts';
+import type { TugCase } from './tug-case.ts';
 
 const MS_PER_DAY = HOURS_PER_DAY * MS_PER_HOUR;
 
@@ -16,14 +16,19 @@ export function monthsAfter(day: string, months: number): string {
   return new Date(laterMs).toISOString().split('T')[0] ?? '';
 }
 
-/** Something that holds until `lastDay` must outlast the voyage. What has lapsed at departure fails whatever else is blank. */
-export function outlastsVoyage(
-  subject: Subject,
-  lastDay: string,
-  remedy: string,
-  voyage: TugVoyage | undefined,
-): Finding {
-  if (!voyage) return notApplicable(subject, `It holds until ${lastDay}. There is no voyage to check that against.`);
+function holdsOn(subject: Subject, lastDay: string, remedy: string, day: string | undefined): Finding {
+  if (day === undefined) return awaiting(subject, missing('tug.service.assessedOn'));
+  const holds = day <= lastDay;
+  const message = holds ? `It holds until ${lastDay}.` : `It ran out on ${lastDay}, before ${day}. ${remedy}`;
+  return condition(subject, holds, message, [EQUIPMENT_READINGS.lastDay]);
+}
+
+/**
+ * Something that holds until `lastDay` must outlast the voyage, or for a tug alone the day of her assessment. What has
+ * lapsed at departure fails whatever else is blank.
+ */
+export function stillHolds(subject: Subject, lastDay: string, remedy: string, { tug, voyage }: TugCase): Finding {
+  if (!voyage) return holdsOn(subject, lastDay, remedy, tug.service.assessedOn);
   const { passage, duration, endMs, plan } = voyage;
   if (passage.departureMs === undefined) return awaiting(subject, missing('route.departureUtc'));
   const leftDays = (Date.parse(lastDay) + MS_PER_DAY - passage.departureMs) / MS_PER_DAY;

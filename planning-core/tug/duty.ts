@@ -2,11 +2,12 @@ import { atLeast, type Comparison, type Finding } from '../checks/finding.ts';
 import { ifKnown, missing } from '../checks/missing.ts';
 import { figure, given } from '../checks/working.ts';
 import { maxBy } from '../numeric.ts';
+import { anyGiven } from '../plan/any-given.ts';
 import type { Winch } from '../plan/tug-equipment-schema.ts';
 import type { Tug } from '../plan/tug-schema.ts';
 import { bvDesignLoad } from '../rules/bv/design-loads.ts';
 import { lrDesignLoad } from '../rules/lr/design-loads.ts';
-import { atMost, enteredForce, hasEntry, type Worked } from './limits.ts';
+import { atMost, enteredForce, type Worked } from './limits.ts';
 import type { TugCase } from './tug-case.ts';
 
 /** Towing or escort: each has a winch, a line and design loads of its own. */
@@ -28,19 +29,29 @@ export interface Duty {
   bvLoad: Worked;
 }
 
-/** The escort records overrule a lower figure. */
+/** By LR Ch 1, 1.3.2 it is no less than the rated force, nor than any in the escort records. */
 function steadyForce({ equipment, stability }: Tug): Worked {
-  const { steadyForceKN } = equipment.escortTowline;
+  const { steadyForceKN, ratedForceKN = 0 } = equipment.escortTowline;
   if (steadyForceKN === undefined) return missing('tug.equipment.escortTowline.steadyForceKN');
   const runs = stability.conditions.flatMap(({ escortRuns = [] }) => escortRuns);
   const recordedKN = maxBy(runs, ({ towlineKN }) => towlineKN)?.towlineKN ?? 0;
-  const label = `Greatest steady towline force${recordedKN > steadyForceKN ? ', from the escort records' : ''}`;
-  return figure(given(label, 'Ft', Math.max(steadyForceKN, recordedKN), 'kN'));
+  const forceKN = Math.max(steadyForceKN, ratedForceKN, recordedKN);
+  const source = forceKN === steadyForceKN ? '' : forceKN === recordedKN ? ', from the escort records' : ', as rated';
+  return figure(given(`Greatest steady towline force${source}`, 'Ft', forceKN, 'kN'));
 }
 
-export function dutyOf({ tug, gear, bollardPull, voyage }: TugCase, service: Duty['service']): Duty {
+/** The gear bears the greater of the pulls ahead and astern. */
+export function gearPull({ tug, bollardPull }: TugCase): Worked {
+  const { asternPullKN = 0 } = tug.stability;
+  return ifKnown(bollardPull, ({ forGear }) =>
+    asternPullKN > forGear.value ? figure(given('Bollard pull astern', 'BP', asternPullKN, 'kN')) : forGear,
+  );
+}
+
+export function dutyOf(tugCase: TugCase, service: Duty['service']): Duty {
+  const { tug, gear, voyage } = tugCase;
   const { equipment } = tug;
-  const pull = ifKnown(bollardPull, ({ forGear }) => forGear);
+  const pull = gearPull(tugCase);
   const own =
     service === 'towing'
       ? ({
@@ -57,7 +68,7 @@ export function dutyOf({ tug, gear, bollardPull, voyage }: TugCase, service: Dut
           linePath: 'tug.equipment.escortTowline',
           force: steadyForce(tug),
         } as const);
-  const isChecked = hasEntry(own.winch) || (!voyage && service === 'towing' && gear.connection !== 'hook');
+  const isChecked = anyGiven(own.winch) || (!voyage && service === 'towing' && gear.connection !== 'hook');
   return {
     ...own,
     service,

@@ -20,7 +20,6 @@ import {
 import { TUG_STABILITY_READINGS as READINGS } from '../rules/tug-stability-readings.ts';
 import { curveBetween, peakOf, rangeAbove, type LeverCurve } from '../stability/lever-curve.ts';
 import { GRAVITY_MPS2 } from '../units.ts';
-import { ratedSpeedKnots } from './escort-forces.ts';
 import {
   BOOKLET_LEVERS,
   endsBefore,
@@ -140,16 +139,19 @@ function answerOf(
 const LEAST_STEERING_DEG = 30;
 const NO_FAST_RUN = `No run steers at the greatest escort speed, with the towline out by ${LEAST_STEERING_DEG}° or more.`;
 
+/** The moment grows with the square of the speed, so a run may fall short only by a log's error. */
+const LEAST_SHARE_OF_SPEED = 0.98;
+
 const steersAt = (run: EscortRun, speedKnots: number): boolean =>
-  Math.max(run.speedKnots, ratedSpeedKnots(run)) >= speedKnots && run.towlineDeg >= LEAST_STEERING_DEG;
+  run.speedKnots >= LEAST_SHARE_OF_SPEED * speedKnots && run.towlineDeg >= LEAST_STEERING_DEG;
 
 export function escortStability(
   named: NamedCondition,
   maxSpeedKnots: number | undefined,
   repeatsRecords: boolean,
 ): EscortStability {
-  const { condition, path } = named;
-  const waiting = (inputs: Missing, message = ''): EscortStability => ({
+  const { condition, path, doubt } = named;
+  const waiting = (inputs: Missing, message = doubt?.why ?? ''): EscortStability => ({
     answers: ESCORT_SOCIETY_KEYS.map((society) => ({
       society,
       findings: subjectsOf(society, named).flatMap((subject) => (subject ? [awaiting(subject, inputs, message)] : [])),

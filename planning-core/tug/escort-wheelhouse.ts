@@ -11,8 +11,8 @@ export interface WheelhouseLine {
   speedKnots: number;
   /** Undefined where no run at this speed is within the criteria. */
   permitted: (SpeedForces & { heelDeg: number }) | undefined;
-  /** Some run at this speed heels the tug too far. */
-  isCutByStability: boolean;
+  /** What sets the towline force: the strongest run, a run that heels the tug too far, or the gear's rated force. */
+  setBy: 'Records' | 'Stability' | 'Rated force';
 }
 
 /** Permits only what was recorded and meets all three societies, and no force as high as one that did not. */
@@ -20,6 +20,7 @@ export function wheelhouseLines(
   { condition, path }: NamedCondition,
   hull: EscortHull | undefined,
   maxSpeedKnots: number | undefined,
+  ratedForceKN = Infinity,
 ): WheelhouseLine[] {
   const loaded = need(condition, path, ['gzTable', 'displacementT', 'escortRuns', 'deckImmersionDeg']);
   if (!hull || isMissing(loaded) || maxSpeedKnots === undefined) return [];
@@ -33,12 +34,15 @@ export function wheelhouseLines(
   const isSafe = (run: EscortRun): boolean => bearsStated && bears(armM(run));
   return speedsOf(loaded.escortRuns)
     .filter((speedKnots) => speedKnots <= maxSpeedKnots)
-    .map((speedKnots) => {
+    .map((speedKnots): WheelhouseLine => {
       const runs = runsAt(loaded.escortRuns, speedKnots);
       const leastUnsafeKN = Math.min(...runs.filter((run) => !isSafe(run)).map(({ towlineKN }) => towlineKN));
       const counted = runs.filter(({ towlineKN }) => towlineKN < leastUnsafeKN);
       const heelDeg = Math.max(...counted.map((run) => rangeAbove(hull.curve, armM(run))?.fromDeg ?? 0));
-      const permitted = counted.length > 0 ? { ...greatestForces(counted, speedKnots), heelDeg } : undefined;
-      return { speedKnots, permitted, isCutByStability: counted.length < runs.length };
+      const rated = counted.map((run) => ({ ...run, towlineKN: Math.min(run.towlineKN, ratedForceKN) }));
+      const permitted = rated.length > 0 ? { ...greatestForces(rated, speedKnots), heelDeg } : undefined;
+      if (counted.some(({ towlineKN }) => towlineKN > ratedForceKN))
+        return { speedKnots, permitted, setBy: 'Rated force' };
+      return { speedKnots, permitted, setBy: counted.length < runs.length ? 'Stability' : 'Records' };
     });
 }

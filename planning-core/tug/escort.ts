@@ -6,6 +6,7 @@ import type { Tug } from '../plan/tug-schema.ts';
 import { memory } from '../remembered.ts';
 import { escortEnvelopes, type Envelope } from '../rules/bcs/escort-balance.ts';
 import { BCS_TEST_SPEEDS_KNOTS, bcsRating, bvManoeuvrability, lrNumeral } from '../rules/escort-ratings.ts';
+import { claimsEscort } from './escort-claim.ts';
 import { greatestForces, runsAt, speedsOf, type SpeedForces } from './escort-forces.ts';
 import { escortStability, type EscortStability } from './escort-stability.ts';
 import { wheelhouseLines, type WheelhouseLine } from './escort-wheelhouse.ts';
@@ -51,14 +52,6 @@ const RATING: Subject = {
   field: CONDITIONS_PATH,
 };
 
-const claimsEscort = ({ notation, escort, stability }: Tug): boolean =>
-  notation === 'escort' ||
-  Object.values(escort).some(Boolean) ||
-  stability.conditions.some(
-    ({ duty, escortMomentKNm, escortRuns, deckImmersionDeg }) =>
-      duty === 'escort' || (escortMomentKNm ?? escortRuns ?? deckImmersionDeg) !== undefined,
-  );
-
 const rememberedCondition = memory<ConditionEscort>(2);
 
 /** Heels recorded in one condition say nothing of another, and copying a condition copies them. */
@@ -70,11 +63,13 @@ function repeatsRecords({ condition }: NamedCondition, index: number, all: Named
   );
 }
 
-const conditionEscort = (named: NamedCondition, maxSpeedKnots: number | undefined, isCopy: boolean): ConditionEscort =>
-  rememberedCondition(named.condition, `${maxSpeedKnots} ${isCopy} ${named.name}`, () => {
+function conditionEscort({ escort, equipment }: Tug, named: NamedCondition, isCopy: boolean): ConditionEscort {
+  const [{ maxSpeedKnots }, { ratedForceKN }] = [escort, equipment.escortTowline];
+  return rememberedCondition(named.condition, `${maxSpeedKnots} ${ratedForceKN} ${isCopy} ${named.name}`, () => {
     const stability = escortStability(named, maxSpeedKnots, isCopy);
-    return { ...named, ...stability, wheelhouse: wheelhouseLines(named, stability.hull, maxSpeedKnots) };
+    return { ...named, ...stability, wheelhouse: wheelhouseLines(named, stability.hull, maxSpeedKnots, ratedForceKN) };
   });
+}
 
 function ratingsOf({ escort }: Tug, conditions: NamedCondition[]): EscortRating[] {
   const { manoeuvringTimeS, source, maxSpeedKnots = Infinity } = escort;
@@ -151,14 +146,14 @@ const noConditions = (): Finding[] =>
     ),
   );
 
-export function assessTugEscort({ tug }: TugCase): TugEscortAssessment {
+export function assessTugEscort({ tug }: Pick<TugCase, 'tug'>): TugEscortAssessment {
   const envelopes = envelopesOf(tug);
   if (!claimsEscort(tug))
     return { isClaimed: false, conditions: [], ratings: [], manoeuvrability: undefined, envelopes, findings: [] };
-  const { maxSpeedKnots, manoeuvringTimeS } = tug.escort;
+  const { manoeuvringTimeS } = tug.escort;
   const conditions = namedConditions(tug)
     .filter(({ condition }) => isUsedFor('escort', condition))
-    .map((named, index, all) => conditionEscort(named, maxSpeedKnots, repeatsRecords(named, index, all)));
+    .map((named, index, all) => conditionEscort(tug, named, repeatsRecords(named, index, all)));
   const ratings = ratingsOf(tug, conditions);
   const best = maxBy(ratings, ({ steeringKN }) => steeringKN);
   const criteria = conditions.flatMap(({ answers }) => answers.flatMap(({ findings }) => findings));

@@ -6,12 +6,6 @@ import { formatQuantity } from '../text/format.ts';
 
 export type Worked = Figure | Missing;
 
-/** Whether anything has been entered in a group. An unticked box is no entry. */
-export const hasEntry = (value: unknown): boolean =>
-  typeof value === 'object' && value !== null
-    ? Object.values(value).some(hasEntry)
-    : value !== undefined && value !== false;
-
 export const enteredForce = (label: string, symbol: string, forceKN: number | undefined, field: FieldPath): Worked =>
   forceKN === undefined ? missing(field) : figure(given(label, symbol, forceKN, 'kN'));
 

@@ -1,14 +1,16 @@
-import { condition as holds, type Finding, type Subject } from '../checks/finding.ts';
+import { awaiting, condition as holds, type Finding, type Subject } from '../checks/finding.ts';
 import { ifKnown, missing, missingFrom, need, type Missing } from '../checks/missing.ts';
 import { figure, given, override } from '../checks/working.ts';
 import { itemName } from '../plan/fields.ts';
+import { withValueAt } from '../plan/paths.ts';
 import type { FieldPath } from '../plan/plan-schema.ts';
 import type { Tug } from '../plan/tug-schema.ts';
 import type { LoadingCondition } from '../plan/tug-stability-schema.ts';
 import { tugCriteria } from '../rules/imo/tug-criteria.ts';
 import { criterionFinding } from '../stability/criterion.ts';
 import { curveBetween, lastHeelDeg, type LeverCurve } from '../stability/lever-curve.ts';
-import { formatBrief } from '../text/format.ts';
+import { formatBrief, lowerFirst } from '../text/format.ts';
+import { conditionDoubts } from './condition-doubts.ts';
 
 export const CONDITIONS_PATH = 'tug.stability.conditions';
 /** The inputs of a condition that only the escort criteria read. */
@@ -22,17 +24,29 @@ export const BOOKLET_LEVERS = override(
 );
 
 export interface NamedCondition {
+  /** Without any input that is in doubt, so that nothing passes or is tabled on it. */
   condition: LoadingCondition;
   name: string;
   path: `${typeof CONDITIONS_PATH}.${string}`;
+  doubt?: Missing & { why: string };
 }
 
-export const namedConditions = ({ stability }: Tug): NamedCondition[] =>
-  stability.conditions.map((condition, index) => ({
-    condition,
-    name: itemName(condition, 'Loading condition', index),
-    path: `${CONDITIONS_PATH}.${condition.id}`,
-  }));
+export const namedConditions = (tug: Tug): NamedCondition[] =>
+  tug.stability.conditions.map((condition, index) => {
+    const name = itemName(condition, 'Loading condition', index);
+    const path = `${CONDITIONS_PATH}.${condition.id}` as const;
+    const doubts = conditionDoubts(tug, condition);
+    if (doubts.length === 0) return { condition, name, path };
+    return {
+      condition: doubts.reduce((credible, { key }) => withValueAt(credible, key, undefined), condition),
+      name,
+      path,
+      doubt: {
+        ...missing(...doubts.map(({ key }) => `${path}.${key}` as const)),
+        why: doubts.map(({ why }) => why).join(' '),
+      },
+    };
+  });
 
 export const isUsedFor = (use: 'towing' | 'escort', { duty = 'all' }: LoadingCondition): boolean =>
   duty === 'all' || duty === use;
@@ -49,30 +63,33 @@ export const remarking = (finding: Finding, remark: string | false | undefined):
 export const missingIf = (isSo: boolean, path: FieldPath): Missing => (isSo ? missing(path) : missing());
 
 /** The IS Code's criteria, which bind whatever the basis. */
-export function generalFindings({ condition, name, path }: NamedCondition, isSupplyForm: boolean): Finding[] {
+export function generalFindings({ condition, name, path, doubt }: NamedCondition, isSupplyForm: boolean): Finding[] {
   const { gzTable = [], floodingDeg = NO_FLOODING_DEG } = condition;
   const curve = curveBetween(gzTable, 0, floodingDeg);
   const isShort = gzTable.length > 0 && endsBefore(gzTable, Math.min(WIDEST_AREA_DEG, floodingDeg));
-  const floating = {
-    righting: ifKnown(need(condition, path, ['gzTable']), () => ({
-      curve,
-      whole: gzTable,
-      gm: ifKnown(need(condition, path, ['gmM']), ({ gmM }) => figure(given('Metacentric height', 'GM', gmM, 'm'))),
-      basis: BOOKLET_LEVERS,
-    })),
+  const righting = {
+    curve,
+    whole: gzTable,
+    gm: ifKnown(need(condition, path, ['gmM']), ({ gmM }) => figure(given('Metacentric height', 'GM', gmM, 'm'))),
+    basis: BOOKLET_LEVERS,
+  };
+  const upright = { righting, field: `${path}.gmM` as const, pending: missing() };
+  const heeled = {
+    righting: ifKnown(need(condition, path, ['gzTable']), () => righting),
     field: `${path}.gzTable` as const,
     pending: missingFrom(need(condition, path, ['floodingDeg']), missingIf(isShort, `${path}.gzTable`)),
   };
-  return tugCriteria(curve, isSupplyForm).map((criterion) => {
+  const idOf = (key: string): string => `plan.tug-stability.${condition.id}.${key}`;
+  const criteria = tugCriteria(curve, isSupplyForm).map((criterion) => {
     const isGm = criterion.id === 'gm';
-    const found = criterionFinding(isGm ? { ...floating, field: `${path}.gmM`, pending: missing() } : floating, {
-      ...criterion,
-      id: `plan.tug-stability.${condition.id}.${criterion.id}`,
-      title: `${name}: ${criterion.title.charAt(0).toLowerCase()}${criterion.title.slice(1)}`,
-    });
+    const title = `${name}: ${lowerFirst(criterion.title)}`;
+    const found = criterionFinding(isGm ? upright : heeled, { ...criterion, id: idOf(criterion.id), title });
     const message = found.status === 'fail' ? 'Lower the centre of mass or add freeboard.' : found.message;
     return remarking({ ...found, message }, isShort && !isGm && shortTableText(gzTable));
   });
+  if (!doubt) return criteria;
+  const subject = { id: idOf('credible'), title: `${name}: inputs agree with the hull`, clause: 'Towplan' };
+  return [awaiting({ ...subject, field: doubt.missing[0] ?? heeled.field }, doubt, doubt.why), ...criteria];
 }
 
 /** A criterion that the tug does not meet must be heard even where its publication does not bind. */

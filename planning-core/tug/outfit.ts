@@ -140,7 +140,7 @@ function firePumpFinding(tug: Tug): Finding {
 
 const isConventionSize = ({ grossTonnage = 0 }: Tug): boolean => grossTonnage >= CONVENTION_GT;
 
-export function assessTugOutfit({ tug }: TugCase): TugOutfitAssessment {
+export function assessTugOutfit({ tug }: Pick<TugCase, 'tug'>): TugOutfitAssessment {
   const full = bv.equipmentNumber(tug);
   const simplified = isConventionSize(tug) ? undefined : bv.simplifiedEquipmentNumber(tug);
   const taken = tug.outfit.simplifiedNumber && simplified ? simplified : full;

@@ -13,7 +13,7 @@ import { iscContinuousPull, iscSiteFindings } from '../rules/isc/pull-test.ts';
 import { lrDesignPullFinding } from '../rules/lr/pull-test.ts';
 import { formatForceBoth } from '../text/format.ts';
 import type { Span } from './pull-record.ts';
-import { claimFinding, CONTINUOUS_MIN, type TestedPull } from './tested-pull.ts';
+import { claimFinding, CONTINUOUS_MIN, withoutMargin, type TestedPull } from './tested-pull.ts';
 import type { TugCase } from './tug-case.ts';
 
 export interface PullRecord {
@@ -86,27 +86,60 @@ function runsFinding(test: PullTest): Finding {
   );
 }
 
-function understatedFindings({ bollardPullKN: BP }: Tug, record: PullRecord | undefined): Finding[] {
-  const tested = known(record?.isc)?.pull ?? known(record?.bki)?.pull;
-  if (!tested || BP === undefined) return [];
-  const BPt = tested.value;
+/** Half of the 10 % that BKI 3.E.2.9 calls overload. */
+const MOST_OUTPUT_SHARE = 1.05;
+const OUTPUT = method('Towplan’s own guard. An output more than 5 % over the engines’ power is taken for overload.');
+
+function outputFindings({ powerKW: P, pullTest: { enginePowerKW } }: Tug): Finding[] {
+  if (P === undefined || enginePowerKW === undefined) return [];
+  const most = step(
+    'Greatest continuous output',
+    `Pmax = ${MOST_OUTPUT_SHARE} × P`,
+    { P },
+    MOST_OUTPUT_SHARE * P,
+    'kW',
+  );
+  const finding = atLeast({
+    id: 'plan.pull-test.output',
+    title: 'The engines were not overloaded',
+    clause: 'ISC App. 3, 2; BKI 3.E.2.8',
+    field: `${PATH}.enginePowerKW`,
+    unit: 'kW',
+    required: figure(given('Engine output measured', 'Pt', enginePowerKW, 'kW')),
+    provided: figure(most, OUTPUT),
+    remedy: () => 'A pull made at overload is not continuous. Test again at the continuous rating.',
+  });
+  return [withoutMargin(finding)];
+}
+
+/** The higher of the continuous pulls that the log shows. */
+export function testedPullKN({ pullTest }: Tug): number | undefined {
+  const record = recordOf(pullTest);
+  const pulls = [record?.isc, record?.bki].flatMap((tested) => known(tested)?.pull?.value ?? []);
+  return pulls.length > 0 ? Math.max(...pulls) : undefined;
+}
+
+function understatedFindings(tug: Tug): Finding[] {
+  const [BP, BPt] = [tug.bollardPullKN, testedPullKN(tug)];
+  if (BPt === undefined || BP === undefined) return [];
   return [
     lrDesignPullFinding(BP, BPt),
-    atLeast({
-      id: UNDERSTATED_ID,
-      title: 'The certified pull is not far under the tested one',
-      clause: 'Towplan',
-      field: 'tug.bollardPullKN',
-      weight: 'advice',
-      unit: 'kN',
-      required: figure(step('Within 5 % of the test', 'BPmin = 0.95 × BPt', { BPt }, 0.95 * BPt, 'kN'), UNDERSTATED),
-      provided: figure(given('Certified bollard pull', 'BP', BP, 'kN')),
-      remedy: () => `The tug pulled ${formatForceBoth(BPt)}. Size the gear on that.`,
-    }),
+    withoutMargin(
+      atLeast({
+        id: UNDERSTATED_ID,
+        title: 'The certified pull is not far under the tested one',
+        clause: 'Towplan',
+        field: 'tug.bollardPullKN',
+        unit: 'kN',
+        required: figure(step('Within 5 % of the test', 'BPmin = 0.95 × BPt', { BPt }, 0.95 * BPt, 'kN'), UNDERSTATED),
+        provided: figure(given('Certified bollard pull', 'BP', BP, 'kN')),
+        remedy: () => `The tug pulled ${formatForceBoth(BPt)}. Size the gear on that.`,
+      }),
+    ),
   ];
 }
 
-export function assessTugPullTest({ tug }: TugCase): TugPullTestAssessment {
+export function assessTugPullTest({ tug }: Pick<TugCase, 'tug'>): TugPullTestAssessment {
   const test = tug.pullTest;
   if (!anyGiven(test)) return { record: undefined, findings: [] };
   const record = recordOf(test);
@@ -117,7 +150,8 @@ export function assessTugPullTest({ tug }: TugCase): TugPullTestAssessment {
       claimFinding(CLAIM_IDS.ISC, 'ISC App. 3, 10 and 16', tug, record?.isc ?? noLog),
       claimFinding(CLAIM_IDS.BKI, 'BKI 3.E.2.8', tug, record?.bki ?? noLog),
       runsFinding(test),
-      ...understatedFindings(tug, record),
+      ...outputFindings(tug),
+      ...understatedFindings(tug),
       ...(record?.overload ? [overloadFinding(record.overload)] : []),
       ...iscSiteFindings(tug),
       ...bkiSiteFindings(tug),

@@ -3,10 +3,10 @@ import { atLeast, awaiting, condition, notApplicable, type Finding, type Subject
 import { isMissing, missing } from '../checks/missing.ts';
 import { figure, given } from '../checks/working.ts';
 import { maxBy } from '../numeric.ts';
+import { anyGiven } from '../plan/any-given.ts';
 import type { Tug } from '../plan/tug-schema.ts';
 import { EQUIPMENT_READINGS } from '../rules/equipment-readings.ts';
 import { formatNumber } from '../text/format.ts';
-import { hasEntry } from './limits.ts';
 import type { TugVoyage } from './tug-case.ts';
 
 const NO_VOYAGE = 'There is no route to check it against.';
@@ -69,7 +69,7 @@ function restriction({ notation, restriction: stated, service }: Tug, voyage: Tu
   if (notation === 'harbour' && service.refugeRangeNm === undefined)
     return [inShelteredWater({ ...subject, field: 'tug.notation' }, true, voyage)];
   if (stated === 'unrestricted') return [notApplicable(subject, 'The tug has no service restriction.')];
-  if (notation === undefined && !hasEntry(service)) return [];
+  if (notation === undefined && !anyGiven(service)) return [];
   return [voyage ? awaiting(subject, missing('tug.restriction')) : notApplicable(subject, NO_VOYAGE)];
 }
 

@@ -1,6 +1,7 @@
 import { awaiting, condition as holds, type Finding, type Subject } from '../checks/finding.ts';
 import { ifKnown, missing, type Missing } from '../checks/missing.ts';
 import { estimate, figure, given, type Figure } from '../checks/working.ts';
+import { anyGiven } from '../plan/any-given.ts';
 import { itemName } from '../plan/fields.ts';
 import type { Tug } from '../plan/tug-schema.ts';
 import { memory } from '../remembered.ts';
@@ -13,6 +14,7 @@ import {
   type NamedCondition,
 } from './loading-condition.ts';
 import { POINTS_PATH, towingSituation, type TowingSituation } from './towing-situation.ts';
+import { testedPullKN } from './pull-test.ts';
 import type { TugCase } from './tug-case.ts';
 
 export interface ConditionStability extends NamedCondition {
@@ -39,10 +41,12 @@ const WEATHER: Subject = {
   field: 'tug.stability.weatherCriterionMet',
 };
 
-/** The highest pull that the tug's record claims. */
+/** The highest pull that the tug's record shows. LR Ch 3, 2.3.3 has a higher test replace the design pull. */
 function heelingPull({ tug, bollardPull }: TugCase): Figure | Missing {
   const atRestKN = tug.pullCurve?.find(({ speedKnots }) => speedKnots === 0)?.forceKN ?? 0;
+  const testedKN = testedPullKN(tug) ?? 0;
   return ifKnown(bollardPull, ({ forGear, certified }) => {
+    if (testedKN > Math.max(atRestKN, forGear.value)) return figure(given('Tested bollard pull', 'BP', testedKN, 'kN'));
     if (atRestKN > forGear.value) return figure(given('Pull at rest on the tug’s own curve', 'BP', atRestKN, 'kN'));
     if (certified) return forGear;
     return { ...forGear, assumptions: [HIGHEST, ...forGear.assumptions.filter(({ kind }) => kind !== 'estimate')] };
@@ -52,8 +56,9 @@ function heelingPull({ tug, bollardPull }: TugCase): Figure | Missing {
 const remembered = memory<ConditionStability>(2);
 
 function conditionStability(tug: Tug, pull: Figure | Missing, loaded: NamedCondition): ConditionStability {
-  const { arrangement, propulsion, perpendicularsM, breadthM, depthM, stability } = tug;
-  const inputs = [arrangement, propulsion, perpendicularsM, breadthM, depthM, { ...stability, conditions: [] }];
+  const { arrangement, propulsion, lengthM, perpendicularsM, breadthM, depthM, draughtM, stability } = tug;
+  const hull = [lengthM, perpendicularsM, breadthM, depthM, draughtM];
+  const inputs = [arrangement, propulsion, hull, { ...stability, conditions: [] }];
   return remembered(loaded.condition, JSON.stringify([inputs, pull, loaded.name]), () => ({
     ...loaded,
     general: generalFindings(loaded, stability.supplyForm ?? false),
@@ -63,12 +68,10 @@ function conditionStability(tug: Tug, pull: Figure | Missing, loaded: NamedCondi
   }));
 }
 
-const hasInput = ({ stability }: Tug): boolean =>
-  Object.values(stability).some((value) => (Array.isArray(value) ? value.length > 0 : Boolean(value)));
-
 /** With no input, the topic is raised only by those who ask for it, so that a first answer comes no later. */
 function unstarted({ tug, voyage }: TugCase): Finding[] {
-  const isAsked = (name: 'LR' | 'BV'): boolean => !voyage || Boolean(tug.notation ?? voyage.plan.alsoBinding[name]);
+  if (!voyage) return gaps(tug);
+  const isAsked = (name: 'LR' | 'BV'): boolean => Boolean(tug.notation ?? voyage.plan.alsoBinding[name]);
   const subjects = [...(isAsked('LR') ? [LR_GIVEN] : []), ...(isAsked('BV') ? [BV_GIVEN] : [])];
   return subjects.map((subject) => awaiting(subject, missing(CONDITIONS_PATH)));
 }
@@ -82,7 +85,7 @@ function gaps({ stability: { conditions, towingPoints } }: Tug): Finding[] {
 
 export function assessTugStability(tugCase: TugCase): TugStabilityAssessment {
   const { tug } = tugCase;
-  if (!hasInput(tug)) return { conditions: [], findings: unstarted(tugCase) };
+  if (!anyGiven(tug.stability)) return { conditions: [], findings: unstarted(tugCase) };
   const pull = heelingPull(tugCase);
   const conditions = namedConditions(tug).map((loaded) => conditionStability(tug, pull, loaded));
   const calculated = conditions.flatMap(({ general, situations }) => [

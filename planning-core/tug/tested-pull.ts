@@ -23,6 +23,10 @@ export function tooShort(spans: readonly Span[], minutes: number, longestStepS: 
   return `The run needs ${minutes} min with readings at most ${longestStepS} s apart. Its longest such stretch is ${formatNumber(Math.floor(longestS / 6) / 10, 1)} min.`;
 }
 
+/** Two figures that merely agree are no margin to watch, and must not govern the plan. */
+export const withoutMargin = (finding: Finding): Finding =>
+  finding.status === 'pass' ? { ...finding, utilisation: null } : finding;
+
 /** The plan may claim no more than the test shows. */
 export function claimFinding(id: string, clause: string, tug: Tug, tested: TestedPull | Missing): Finding {
   const subject: Subject = { id, title: 'Tested pull, against the certified pull', clause, field: 'tug.bollardPullKN' };
@@ -38,6 +42,5 @@ export function claimFinding(id: string, clause: string, tug: Tug, tested: Teste
     provided: pull,
     remedy: () => `The test shows only ${formatForceBoth(pull.value)}. Plan on that, or test again.`,
   });
-  // A certificate that repeats its test is no margin to watch, and must not govern the plan.
-  return finding.status === 'pass' ? { ...finding, utilisation: null } : finding;
+  return withoutMargin(finding);
 }

@@ -1,5 +1,5 @@
 import type { Subject } from '../checks/finding.ts';
-import { ifKnown, isMissing, missing, missingFrom, need, type Missing } from '../checks/missing.ts';
+import { ifKnown, isMissing, known, missing, missingFrom, need, type Missing } from '../checks/missing.ts';
 import { figure, given, method, type Figure } from '../checks/working.ts';
 import type { FieldPath } from '../plan/plan-schema.ts';
 import type { Tug } from '../plan/tug-schema.ts';
@@ -36,7 +36,15 @@ interface Contradiction extends Missing {
 const contradiction = (isSo: boolean, path: FieldPath, why: string): Contradiction[] =>
   isSo ? [{ ...missing(path), why }] : [];
 
-const thrustContradictions = (tug: Tug, point: TowingPoint): Contradiction[] => [
+/** Low enough for open propellers going astern, and well above a figure in tonnes. */
+const LEAST_ASTERN_SHARE = 0.25;
+
+const thrustContradictions = (
+  tug: Tug,
+  { condition }: NamedCondition,
+  point: TowingPoint,
+  aheadKN: number,
+): Contradiction[] => [
   ...contradiction(
     tug.arrangement === 'conventional' && tug.propulsion === 'azimuth-nozzles',
     'tug.arrangement',
@@ -47,11 +55,32 @@ const thrustContradictions = (tug: Tug, point: TowingPoint): Contradiction[] => 
     `${pathOf(point)}.shiftM`,
     'The towing point shifts beyond the tug’s side.',
   ),
+  ...contradiction(
+    (point.toThrustersM ?? 0) > (tug.lengthM ?? Infinity),
+    `${pathOf(point)}.toThrustersM`,
+    'The thrusters lie further from the towing point than the tug is long.',
+  ),
+  ...contradiction(
+    (point.aboveThrustersM ?? Infinity) <=
+      Math.max(point.aboveKeelM ?? 0, tug.depthM ?? 0) - (condition.draughtM ?? tug.draughtM ?? Infinity),
+    `${pathOf(point)}.aboveThrustersM`,
+    'That height puts the propeller axis above water.',
+  ),
+  ...contradiction(
+    point.over === 'bow' && (tug.stability.asternPullKN ?? Infinity) < LEAST_ASTERN_SHARE * aheadKN,
+    'tug.stability.asternPullKN',
+    'The pull astern is under a quarter of that ahead.',
+  ),
 ];
 
 function hullContradictions(tug: Tug, { condition, path }: NamedCondition, point: TowingPoint): Contradiction[] {
-  const { draughtM = 0 } = condition;
+  const { draughtM = 0, lateralAreaM2 = Infinity } = condition;
   return [
+    ...contradiction(
+      lateralAreaM2 < (draughtM * (tug.perpendicularsM ?? 0)) / 2,
+      `${path}.lateralAreaM2`,
+      'The lateral area is under half of length × draught.',
+    ),
     ...contradiction(draughtM >= (tug.depthM ?? Infinity), `${path}.draughtM`, 'The draught leaves no freeboard.'),
     ...contradiction(
       (point.aboveKeelM ?? Infinity) <= draughtM,
@@ -119,7 +148,7 @@ export function towingSituation(
     clause,
     field: `${pathOf(point)}.${key}`,
   });
-  const thrustDoubts = thrustContradictions(tug, point);
+  const thrustDoubts = thrustContradictions(tug, loaded, point, known(aheadPull)?.value ?? 0);
   const hullDoubts = hullContradictions(tug, loaded, point);
   const lr = selfTripping(
     { ...subject('lr.self-tripping', 'self-tripping', 'LR Ch 3, 2.3.3', 'aboveThrustersM'), weight: 'always-binding' },

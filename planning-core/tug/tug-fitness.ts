@@ -1,4 +1,5 @@
 import type { Finding } from '../checks/finding.ts';
+import { memory } from '../remembered.ts';
 import { assessTugService, type TugServiceAssessment } from './service.ts';
 import { assessTugEquipment, type TugEquipmentAssessment } from './equipment.ts';
 import { assessTugStability, type TugStabilityAssessment } from './stability.ts';
@@ -17,14 +18,19 @@ export interface TugFitness {
   findings: Finding[];
 }
 
+/** These read nothing but the tug's own record. */
+const remembered = memory<Pick<TugFitness, 'escort' | 'pullTest' | 'outfit'>>(1);
+
 export function assessTugFitness(tugCase: TugCase): TugFitness {
   const parts = {
     service: assessTugService(tugCase),
     equipment: assessTugEquipment(tugCase),
     stability: assessTugStability(tugCase),
-    escort: assessTugEscort(tugCase),
-    pullTest: assessTugPullTest(tugCase),
-    outfit: assessTugOutfit(tugCase),
+    ...remembered(tugCase.tug, '', () => ({
+      escort: assessTugEscort(tugCase),
+      pullTest: assessTugPullTest(tugCase),
+      outfit: assessTugOutfit(tugCase),
+    })),
   };
   return { ...parts, findings: Object.values(parts).flatMap(({ findings }) => findings) };
 }

@@ -2,9 +2,8 @@ import { expect, it } from 'vitest';
 import { loadFonts } from '../../data/node-files.ts';
 import { renderDocument } from '../../planning-core/documents/render.ts';
 import { TUG_TOPICS } from '../../planning-core/tables/tug-summary-tables.ts';
-import { assessTugFitness } from '../../planning-core/tug/tug-fitness.ts';
 import { pdfPages } from '../support/pdf-text.ts';
-import { assessed, atlas, changed, example } from '../support/plans.ts';
+import { assessed, atlas, barge, changed, example } from '../support/plans.ts';
 
 const ESCORT = example('escort-tug-valletta-augusta');
 
@@ -37,11 +36,7 @@ it('heads the report with a lapsing certificate, and with a towline too weak for
   for (const words of ['The tug FAILS', '2 failed', 'It runs out on 2027-06-08']) expect(text).toContain(words);
 });
 
-it('holds a tug alone to its winch and towline, and to no date', () => {
-  const pull = assessed(ESCORT).pull.bollardPull;
-  const statusOf = (plan, id) =>
-    assessTugFitness({ ...plan, bollardPull: pull, voyage: undefined }).findings.find((one) => one.id === id).status;
-  expect(statusOf(ESCORT, 'bki.towline.mbl')).toBe('pass');
-  expect(statusOf(ESCORT, 'plan.tug.certificate.class')).toBe('not-applicable');
-  expect(statusOf(changed(ESCORT, { 'tug.equipment': undefined }), 'isc.winch.brake')).toBe('missing');
+it('is not headed as passed on a towline alone, and shows an entry that could not be read', async () => {
+  const [cover] = await printed(barge({ unreadEntries: { 'tug.equipment.winch.releaseTimeS': 'slow' } }));
+  expect(cover).toMatch(/INCOMPLETE.*Nothing is stated of her certificates, nor of her winch.*Every entry can be read/);
 });

@@ -1,6 +1,7 @@
 // Every limit here is worked by hand from the clause.
 import { describe, expect, it } from 'vitest';
 import { runCalculator } from '../../planning-core/index.ts';
+import { bkiLeadDeg } from '../../planning-core/rules/bki/test-load.ts';
 import { designLoadsTable, sideBySideTables, stressTable } from '../../planning-core/tables/tug-equipment-tables.ts';
 import { monthsAfter } from '../../planning-core/tug/due-dates.ts';
 import { assessBarge } from '../support/plans.ts';
@@ -30,6 +31,9 @@ it.each([
       2,
     );
 });
+
+it('lowers BKI’s lead of the line above a test load of 500 kN', () =>
+  expect([500, 501].map(bkiLeadDeg)).toEqual([60, 45]));
 
 describe('a towing winch', () => {
   it('is not asked about until it is described', () => {
@@ -83,6 +87,19 @@ describe('a towing winch', () => {
     expect(winched({ 'gear.spareTowline.mblKN': 3000 }).check('isc.winch.brake').required).toBeCloseTo(3300);
     expect(winched({ 'gear.spareTowline.mblKN': 2000 }).check('isc.winch.max-end-link').provided).toBeCloseTo(300);
     expect(winched({ 'gear.spareTowline.mblKN': undefined }).check('isc.winch.brake').status).toBe('missing');
+  });
+
+  it('is matched to the second line of a double tow, and to a stronger pull astern', () => {
+    const formation = { kind: 'double', tows: [{ id: 't1', gear: { mainTowline: { mblKN: 3000 } } }] };
+    const { check } = winched({ formation, 'tug.stability.asternPullKN': 1300 });
+    expect(check('isc.winch.brake').required).toBeCloseTo(3300);
+    expect(check('isc.winch.emergency-brake').required).toBe(2600);
+  });
+
+  it('holds its brake open for five minutes, or until the line has run off', () => {
+    const asked = (minutes) =>
+      winched({ 'tug.equipment.winch.runOffMin': minutes }).check('bki.winch.hold-open').required;
+    expect([4.9, 5.1].map(asked)).toEqual([4.9, 5]);
   });
 
   it('lets 15 % govern the drum-end link of a light line', () => {
@@ -143,6 +160,11 @@ describe('escort gear', () => {
     expect(statuses('sheltered')).toEqual(['pass', 'fail', 'fail']);
     expect(statuses('unrestricted')).toEqual(['fail', 'fail', 'fail']);
     expectEdge(ON_BRAKE, 'lr.escort-winch.brake', 'tug.equipment.escortWinch.brakeHoldingKN', 1600, -1);
+  });
+
+  it('is sized on a rated force above the typed one', () => {
+    const { check } = assessBarge({ ...ESCORT, 'tug.equipment.escortTowline.ratedForceKN': 900 });
+    expect(check('bcs.escort-towline.mbl').required).toBeCloseTo(1980);
   });
 
   it('is sized on the records where they show more than was typed', () => {

@@ -110,6 +110,9 @@ describe('escort stability', () => {
       expect(escort({ 'tug.escort.maxSpeedKnots': speedKnots }).one('lr.escort.c1.heel').status).toBe('missing');
     const steering = (towlineDeg) => escort({ [`${C1}.escortRuns`]: [run(10, 900, towlineDeg, 4)] });
     expect([29, 30].map((angle) => steering(angle).one('lr.escort.c1.heel').status)).toEqual(['missing', 'pass']);
+    const at = (speedKnots) =>
+      escort({ [`${C1}.escortRuns`]: [run(speedKnots, 900, 60, 4)] }).one('lr.escort.c1.heel').status;
+    expect([9.7, 9.8].map(at)).toEqual(['missing', 'pass']);
     const speed = (speedKnots) => escort({ 'tug.escort.maxSpeedKnots': speedKnots }).one('lr.escort.speed').status;
     expect([10, 10.1].map(speed)).toEqual(['pass', 'fail']);
   });
@@ -124,6 +127,22 @@ describe('escort stability', () => {
   it('permits no speed in the wheelhouse where the stated moment is too high', () => {
     const { wheelhouse } = escort({ [`${C1}.escortMomentKNm`]: 5000 }).conditions[0];
     expect(wheelhouse.map(({ permitted }) => permitted)).toEqual([undefined, undefined, undefined]);
+  });
+
+  it('permits no force in the wheelhouse above the rated one', () => {
+    const { wheelhouse } = escort({ 'tug.equipment.escortTowline.ratedForceKN': 800 }).conditions[0];
+    expect(wheelhouse.map(({ permitted, setBy }) => [permitted.towlineKN, setBy])).toEqual([
+      [690, 'Records'],
+      [790, 'Records'],
+      [800, 'Rated force'],
+    ]);
+  });
+
+  it('is asked for with escort gear, and asks for that gear', () => {
+    const { check } = assessBarge({ 'tug.equipment.escortTowline.mblKN': 3000 });
+    expect(check('bcs.escort.given').status).toBe('missing');
+    const recorded = assessBarge({ 'tug.stability.conditions': [{ id: 'c1', escortMomentKNm: 900 }] });
+    expect(recorded.check('bcs.escort-towline.mbl').status).toBe('missing');
   });
 
   it('asks nothing of a tug that does not escort', () => {
@@ -182,9 +201,9 @@ describe('ratings', () => {
     ];
     const [slow, middle, fast] = recorded(runs).conditions[0].wheelhouse;
     expect(slow.permitted).toBeUndefined();
-    expect(middle).toMatchObject({ isCutByStability: false, permitted: { towlineKN: 600 } });
+    expect(middle).toMatchObject({ setBy: 'Records', permitted: { towlineKN: 600 } });
     expect(fast).toMatchObject({
-      isCutByStability: true,
+      setBy: 'Stability',
       permitted: { towlineKN: 700, heelDeg: expect.closeTo(10.4, 6) },
     });
   });

@@ -5,6 +5,7 @@ import { storedLog } from '../../planning-core/formats/stored-pull-log.ts';
 import { bkiHeldPull } from '../../planning-core/rules/bki/pull-test.ts';
 import { iscContinuousPull } from '../../planning-core/rules/isc/pull-test.ts';
 import { governingClaim } from '../../planning-core/tug/pull-test.ts';
+import { ESCORT_TUG_STABILITY } from '../support/escort-tug.ts';
 import { pdfPages } from '../support/pdf-text.ts';
 import { assessBarge, atlas } from '../support/plans.ts';
 import { ESCORT_TUG_OUTFIT, ESCORT_TUG_PULL_TEST, readingsOf } from '../support/tug-test-and-outfit.ts';
@@ -106,10 +107,20 @@ describe('a plan with a pull test', () => {
     expect(tested({ overloadToMin: 16.7 }).check('bki.pull-test.overload').status).toBe('fail');
   });
 
-  it('warns where gear is sized on much less than the tug pulls', () => {
-    const status = (pullKN) =>
-      tested({}, { 'tug.bollardPullKN': pullKN }).check('plan.pull-test.not-understated').status;
-    expect([status(1140), status(1139)]).toEqual(['pass', 'fail']);
+  it('is not fit where gear is sized on much less than the tug pulls', () => {
+    const failed = (pullKN) => tested({}, { 'tug.bollardPullKN': pullKN }).failed;
+    expect([failed(1140), failed(1139)]).toEqual([[], ['plan.pull-test.not-understated']]);
+  });
+
+  it('takes no pull for continuous that was made with the engines overloaded', () => {
+    const failed = (enginePowerKW) => tested({ enginePowerKW }, { 'tug.powerKW': 6000 }).failed;
+    expect([failed(6300), failed(6301)]).toEqual([[], ['plan.pull-test.output']]);
+  });
+
+  it('heels the tug by the tested pull where that is higher', () => {
+    const tug = { 'tug.stability': ESCORT_TUG_STABILITY, 'tug.arrangement': 'asd', 'tug.bollardPullKN': 1150 };
+    const { working } = tested({}, tug).check('lr.self-tripping.c1.p2');
+    expect(working.find(({ symbol }) => symbol === 'bH').values.BP).toBe(1200);
   });
 
   it('tells when the test is 1 % over the design pull', () => {

@@ -77,6 +77,11 @@ describe('certificates', () => {
     expect(failed).toContain('plan.tug.certificate.class');
   });
 
+  it.each(['registry', 'towingGear', 'bollardPull'])('cannot be said not to include %s', (kind) => {
+    const { verdict } = assessBarge({ ...HELD, [`tug.service.certificates.${kind}`]: { standing: 'not-prescribed' } });
+    expect(verdict).toBe('incomplete');
+  });
+
   it('include any further one', () => {
     const further = [{ id: 'c1', name: 'Manning', expiresOn: '2027-03-03' }];
     expect(assessBarge({ ...HELD, 'tug.service.otherCertificates': further }).failed).toEqual([
@@ -98,6 +103,11 @@ describe('ISC chapter 4', () => {
     [{ portableRadios: 0 }, ['isc.tug.radios']],
     [{ towlineWearPercent: 10.1 }, ['isc.tug.towline-section']],
   ])('with %o fails %o', (changes, failed) => expect(ready(changes).failed).toEqual(failed));
+
+  it('counts the riding crew of a further tow', () => {
+    const formation = { kind: 'double', tows: [{ id: 't1', ridingCrew: 2 }] };
+    expect(ready({}, { formation }).failed).toContain('isc.tug.radios');
+  });
 
   it('asks less off the ocean, and more for a manned tow', () => {
     expect(ready({ mainEngines: 1, workboats: 0 }, { 'weather.serviceArea': 'offshore' }).failed).toEqual([]);

@@ -87,6 +87,10 @@ describe('self-tripping', () => {
   it.each([
     [{ 'tug.arrangement': 'conventional' }, 'lr.self-tripping.c1.p1', 'both conventional and azimuth'],
     [{ [`${P1}.shiftM`]: 7 }, 'lr.self-tripping.c1.p1', 'beyond the tug’s side'],
+    [{ [`${P1}.toThrustersM`]: 33 }, 'lr.self-tripping.c1.p1', 'than the tug is long'],
+    [{ [`${P1}.aboveThrustersM`]: 3.7 }, 'lr.self-tripping.c1.p1', 'axis above water'],
+    [{ 'tug.stability.asternPullKN': 66 }, 'lr.self-tripping.c1.p1', 'under a quarter'],
+    [{ [`${C1}.lateralAreaM2`]: 60 }, 'lr.tow-tripping.c1.p1', 'under half of length'],
     [{ [`${C1}.draughtM`]: 5.6 }, 'lr.tow-tripping.c1.p1', 'no freeboard'],
     [{ [`${P1}.aboveKeelM`]: 3.8 }, 'lr.tow-tripping.c1.p1', 'under water'],
   ])('waits on inputs that contradict each other: %j', (changes, id, why) => {
@@ -153,6 +157,24 @@ describe('tow-tripping', () => {
 describe('the general criteria', () => {
   const early = { [`${C1}.gzTable`]: levers(0, 0.35, 0.5, 0.45, 0.3, 0.2, 0.1, 0) };
 
+  // A straight curve of slope s m per 10° has 45 s m·deg to 30°, 80 s to 40°, and 35 s between.
+  const straight = (s) => levers(0, s, 2 * s, 3 * s, 4 * s, 0, -1);
+  it.each([
+    ['area-30', straight(0.0701), straight(0.07)],
+    ['area-40', straight(0.0645), straight(0.0644)],
+    ['area-30-40', straight(0.0492), straight(0.049)],
+    ['lever', straight(0.05), straight(0.0499)],
+    [
+      'peak',
+      ...[25, 24.9].map((peakDeg) =>
+        [0, peakDeg, 40, 60].map((heelDeg, index) => ({ heelDeg, leverM: [0, 0.6, 0.4, 0][index] })),
+      ),
+    ],
+  ])('holds %s to the IS Code’s figure', (key, ...tables) => {
+    const status = (gzTable) => stability({ [`${C1}.gzTable`]: gzTable }).one(`plan.tug-stability.c1.${key}`).status;
+    expect(tables.map(status)).toEqual(['pass', 'fail']);
+  });
+
   it('lets only a supply form peak before 25°, for more area before the peak', () => {
     expect(stability(early).one('plan.tug-stability.c1.peak').status).toBe('fail');
     const { one } = stability({ ...early, 'tug.stability.supplyForm': true });
@@ -167,6 +189,27 @@ describe('the general criteria', () => {
   ])('holds the area of a supply form to its bounds', (gzTable, leastMRad) => {
     const { one } = stability({ [`${C1}.gzTable`]: gzTable, 'tug.stability.supplyForm': true });
     expect(one('plan.tug-stability.c1.area-to-peak').required).toBeCloseTo(leastMRad, 9);
+  });
+});
+
+describe('a loading condition that the hull cannot have', () => {
+  // 32 × 12.8 × 4.1 × 1.025 is 1,721.3 t. atan(2 × 1.5 / 12.8) is 13.19°. At 10°, 1.5 × sin θ (2.6 + 6.4 tan²θ) + 0.02 is 0.749 m.
+  it.each([
+    ['gzTable', levers(0, 0.74, 1, 1, 1, 1, 1), levers(0, 0.76, 1, 1, 1, 1, 1)],
+    ['gzTable', levers(0, 0.4, 1, 2, 3.2, 2, 1), levers(0, 0.4, 1, 2, 3.21, 2, 1)],
+    ['displacementT', 1721, 1722],
+    ['deckImmersionDeg', 19.7, 19.9],
+  ])('is waited for by its %s', (key, credible, incredible) => {
+    const doubt = (value) => stability({ [`${C1}.${key}`]: value }).one('plan.tug-stability.c1.credible');
+    expect(doubt(credible)).toBeUndefined();
+    expect(doubt(incredible)).toMatchObject({ status: 'missing', missingInputs: [`${C1}.${key}`] });
+  });
+
+  it('passes nothing and bears no pull on a table of KN', () => {
+    const { one, situation } = stability({ [`${C1}.gzTable`]: levers(0, 1.3, 2.5, 3.4, 4, 4.4, 4.6) });
+    for (const id of ['lr.self-tripping.c1.p1', 'lr.tow-tripping.c1.p1', 'plan.tug-stability.c1.area-30'])
+      expect(one(id).status).toBe('missing');
+    expect(situation.lr.greatestPullKN).toBeUndefined();
   });
 });
 

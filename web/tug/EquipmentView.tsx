@@ -6,7 +6,7 @@ import {
   sideBySideTables,
   stressTable,
 } from '../../planning-core/tables/tug-equipment-tables.ts';
-import { EQUIPMENT_SURVEY } from '../../planning-core/tables/tug-service-tables.ts';
+import { EQUIPMENT_SURVEY } from '../../planning-core/tables/tug-survey-tables.ts';
 import { needsAttention, topicChecks } from '../../planning-core/tables/tug-summary-tables.ts';
 import { applicable, CheckList, InputLinks } from '../checks/CheckList.tsx';
 import { Fields } from '../forms/Fields.tsx';
@@ -16,6 +16,7 @@ import { useWorkspace } from '../state/workspace-context.ts';
 import '../styles/tug-equipment.css';
 import { Fold, Section } from '../widgets/Sections.tsx';
 import { TableView } from '../widgets/TableView.tsx';
+import { SurveyFold } from './SurveyFold.tsx';
 import { WinchFields } from './WinchFields.tsx';
 
 const WINCH = 'tug.equipment.winch';
@@ -131,9 +132,7 @@ export function EquipmentView(): ReactNode {
       <Fold title="The other checks, with their working">
         <CheckList checks={checks.filter((check) => !pressing.includes(check))} />
       </Fold>
-      <Fold title="What only a survey can settle">
-        <TableView table={EQUIPMENT_SURVEY} />
-      </Fold>
+      <SurveyFold table={EQUIPMENT_SURVEY} />
     </div>
   );
 }

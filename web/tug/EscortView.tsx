@@ -11,6 +11,7 @@ import {
   runsTable,
   wheelhouseTable,
 } from '../../planning-core/tables/escort-tables.ts';
+import { ESCORT_SURVEY } from '../../planning-core/tables/tug-survey-tables.ts';
 import { checksOf } from '../../planning-core/tug/assessed-tug.ts';
 import {
   CONDITIONS_PATH,
@@ -29,6 +30,7 @@ import { TableView } from '../widgets/TableView.tsx';
 import { Working } from '../widgets/Working.tsx';
 import { EscortTableImport } from './EscortTableImport.tsx';
 import { StabilityAlarm } from './StabilityAlarm.tsx';
+import { SurveyFold } from './SurveyFold.tsx';
 
 function ConditionEscort({ named: { condition, name, path } }: { named: NamedCondition }): ReactNode {
   const { conditions } = useWorkspace().assessment.tug.escort;
@@ -119,6 +121,7 @@ export function EscortView(): ReactNode {
           {escort.manoeuvrability && <Working {...escort.manoeuvrability} />}
         </Fold>
       )}
+      <SurveyFold table={ESCORT_SURVEY} />
     </>
   );
 }

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { isMissing, known } from '../../planning-core/checks/missing.ts';
 import type { OutfitTopic } from '../../planning-core/plan/tug-aboard-schema.ts';
 import * as tables from '../../planning-core/tables/tug-outfit-tables.ts';
+import { OUTFIT_SURVEY } from '../../planning-core/tables/tug-survey-tables.ts';
 import { checksOf } from '../../planning-core/tug/assessed-tug.ts';
 import { OUTFIT_TOPICS } from '../../planning-core/tug/outfit.ts';
 import { applicable, CheckList, InputLinks } from '../checks/CheckList.tsx';
@@ -11,6 +12,7 @@ import { useWorkspace } from '../state/workspace-context.ts';
 import { Fold, Section } from '../widgets/Sections.tsx';
 import { TableView } from '../widgets/TableView.tsx';
 import { OutfitTopicFold } from './OutfitTopicFold.tsx';
+import { SurveyFold } from './SurveyFold.tsx';
 
 function EquipmentNumberFields(): ReactNode {
   const { tiers } = useWorkspace().plan.tug.outfit;
@@ -82,6 +84,7 @@ export function OutfitView(): ReactNode {
           <CheckList checks={checks} />
         </Section>
       )}
+      <SurveyFold table={OUTFIT_SURVEY} />
     </>
   );
 }

@@ -36,12 +36,13 @@ function Claim({ checks }: { checks: Check[] }): ReactNode {
   if (testedKN === null) return status === 'fail' && <p className="notice problem">✗ {message}</p>;
   const claimedKN = plan.tug.bollardPullKN;
   const isUnderstated = checks.some((check) => check.id === UNDERSTATED_ID && check.status === 'fail');
+  const fault = status === 'fail' ? '✗ The test falls short of' : isUnderstated && '✗ The test shows well over';
   const reading = readEntry(fieldAt(planSchema, CLAIM), String(testedKN), 'kN');
   return (
-    <div className={status === 'fail' ? 'notice problem' : 'notice'}>
+    <div className={fault ? 'notice problem' : 'notice'}>
       {claimedKN === undefined
         ? 'The tug has no certified pull yet.'
-        : `${status === 'fail' ? '✗ The test falls short of' : '✓ The test bears out'} the certified ${formatForce(claimedKN, forceUnit)}.`}
+        : `${fault || '✓ The test bears out'} the certified ${formatForce(claimedKN, forceUnit)}.`}
       {(status !== 'pass' || isUnderstated) && claimedKN !== testedKN && !reading.error && (
         <div className="row">
           <button onClick={() => edit((current) => withEntry(current, CLAIM, '', reading))}>

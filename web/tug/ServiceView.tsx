@@ -1,18 +1,22 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { fieldAt } from '../../planning-core/plan/fields.ts';
+import { withEntry } from '../../planning-core/plan/plan-edit.ts';
 import { planSchema } from '../../planning-core/plan/plan-schema.ts';
 import { CERTIFICATE_KINDS, type CertificateKind } from '../../planning-core/plan/tug-service-schema.ts';
-import { certificatesTable, SERVICE_SURVEY } from '../../planning-core/tables/tug-service-tables.ts';
+import { certificatesTable } from '../../planning-core/tables/tug-service-tables.ts';
 import { societySummaryTable } from '../../planning-core/tables/tug-summary-tables.ts';
+import { SERVICE_SURVEY } from '../../planning-core/tables/tug-survey-tables.ts';
 import { checksOf } from '../../planning-core/tug/assessed-tug.ts';
 import { applicable, CheckList } from '../checks/CheckList.tsx';
 import { PrintButtons } from '../documents/PrintButtons.tsx';
+import { today } from '../fleet/today.ts';
 import { Fields } from '../forms/Fields.tsx';
 import { ItemList } from '../forms/ItemList.tsx';
 import { useWorkspace } from '../state/workspace-context.ts';
 import '../styles/tug-equipment.css';
 import { Fold, Section } from '../widgets/Sections.tsx';
 import { TableView } from '../widgets/TableView.tsx';
+import { SurveyFold } from './SurveyFold.tsx';
 
 const READINESS = [
   'mainEngines',
@@ -34,6 +38,25 @@ function Certificate({ kind }: { kind: CertificateKind }): ReactNode {
   );
 }
 
+const ASSESSED_ON = 'tug.service.assessedOn';
+
+function AssessedOn(): ReactNode {
+  const { plan, edit } = useWorkspace();
+  const [day] = useState(today);
+  const isPast = (plan.tug.service.assessedOn ?? day) < day;
+  return (
+    <>
+      <Fields paths={[ASSESSED_ON]} />
+      <div className="row">
+        <button onClick={() => edit((old) => withEntry(old, ASSESSED_ON, day, { value: day }))}>
+          Assess for today
+        </button>
+        {isPast && <span className="note">That day is past: a certificate may have run out since.</span>}
+      </div>
+    </>
+  );
+}
+
 export function ServiceView(): ReactNode {
   const { plan, assessment } = useWorkspace();
   const { service } = assessment.tug;
@@ -43,6 +66,7 @@ export function ServiceView(): ReactNode {
       <Section title="Notation and service" path="tug.service">
         <Fields paths={['tug.notation', 'tug.arrangement', 'tug.restriction', 'tug.service.refugeRangeNm']} />
         <Fields paths={['tug.perpendicularsM', 'tug.depthM', 'tug.grossTonnage']} />
+        {!service.hasVoyage && <AssessedOn />}
       </Section>
       <Fold title="Machinery, boat, radios and towline wear" path="tug.service.readiness">
         <div className="thirds">
@@ -51,7 +75,9 @@ export function ServiceView(): ReactNode {
       </Fold>
       <Fold title="Certificates and their dates" path="tug.service.certificates">
         <p className="note">
-          Each must outlast the voyage and its contingency. Once one is entered, all are asked for.
+          {service.hasVoyage
+            ? 'Each must outlast the voyage and its contingency. Once one is entered, all are asked for.'
+            : 'Each must be in date on the day for which the tug is assessed.'}
         </p>
         {CERTIFICATE_KINDS.map((kind) => (
           <Certificate key={kind} kind={kind} />
@@ -75,9 +101,7 @@ export function ServiceView(): ReactNode {
           <CheckList checks={checks} />
         </Section>
       )}
-      <Fold title="What only a survey can settle">
-        <TableView table={SERVICE_SURVEY} />
-      </Fold>
+      <SurveyFold table={SERVICE_SURVEY} />
       <Section title="The whole tug">
         <TableView table={societySummaryTable(assessment)} />
         <PrintButtons kinds={['tug']} />

@@ -8,7 +8,7 @@ export function StabilityAlarm({ checks, duty }: { checks: Check[]; duty: 'towin
   const alarm = stabilityAlarm(checks, duty);
   const awaited = [...new Set(checks.flatMap(({ missingInputs }) => missingInputs))];
   const reasons = new Set(
-    checks.flatMap(({ status, message }) => (status === 'missing' && message.split('Needs:')[0]) || []),
+    checks.flatMap(({ status, message }) => (status === 'missing' && message.split('Needs:')[0]?.trim()) || []),
   );
   return (
     <>
@@ -19,7 +19,7 @@ export function StabilityAlarm({ checks, duty }: { checks: Check[]; duty: 'towin
       )}
       {awaited.length > 0 && (
         <p className="notice">
-          {[...reasons].join(' ')}Still needed: <InputLinks paths={awaited} />
+          {[...reasons, 'Still needed:'].join(' ')} <InputLinks paths={awaited} />
         </p>
       )}
     </>

@@ -1,6 +1,7 @@
 import { Fragment, useState, type ReactNode } from 'react';
 import { trippingPlot } from '../../planning-core/drawings/heel-plots.ts';
 import { greatestPullTable, outcomeText, trippingTable } from '../../planning-core/tables/tug-stability-tables.ts';
+import { STABILITY_SURVEY } from '../../planning-core/tables/tug-survey-tables.ts';
 import { checksOf } from '../../planning-core/tug/assessed-tug.ts';
 import { CONDITIONS_PATH } from '../../planning-core/tug/loading-condition.ts';
 import type { ConditionStability } from '../../planning-core/tug/stability.ts';
@@ -15,6 +16,7 @@ import { DrawingView } from '../widgets/DrawingView.tsx';
 import { Fold, Section } from '../widgets/Sections.tsx';
 import { TableView } from '../widgets/TableView.tsx';
 import { StabilityAlarm } from './StabilityAlarm.tsx';
+import { SurveyFold } from './SurveyFold.tsx';
 
 const CONDITION_KEYS = ['displacementT', 'draughtM', 'gmM', 'floodingDeg', 'lateralAreaM2'] as const;
 const POINT_KEYS = ['name', 'over', 'aboveThrustersM', 'toThrustersM', 'aboveKeelM', 'fromAftM', 'shiftM'] as const;
@@ -97,6 +99,7 @@ export function StabilityView(): ReactNode {
           ))}
         </Section>
       )}
+      <SurveyFold table={STABILITY_SURVEY} />
     </>
   );
 }

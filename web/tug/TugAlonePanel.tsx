@@ -1,17 +1,24 @@
 import { useState, type ReactNode } from 'react';
-import { bindingChecks } from '../../planning-core/assessment/verdict.ts';
+import { anyGiven } from '../../planning-core/plan/any-given.ts';
+import {
+  needsAttention,
+  societySummaryTable,
+  topicSummaryTable,
+} from '../../planning-core/tables/tug-summary-tables.ts';
 import { BasisFields } from '../checks/BasisFields.tsx';
 import { CheckList } from '../checks/CheckList.tsx';
 import { PrintButtons } from '../documents/PrintButtons.tsx';
 import { Fields } from '../forms/Fields.tsx';
 import { useWorkspace } from '../state/workspace-context.ts';
 import { Section } from '../widgets/Sections.tsx';
+import { TableView } from '../widgets/TableView.tsx';
 import { Views } from '../widgets/Views.tsx';
 import { FITNESS_VIEWS } from './TugPanel.tsx';
 
 function Particulars(): ReactNode {
-  const { assessment } = useWorkspace();
-  const open = bindingChecks(assessment.checks).filter(({ status }) => status === 'fail' || status === 'missing');
+  const { plan, assessment } = useWorkspace();
+  const open = assessment.checks.filter(needsAttention);
+  const { emergencyRope } = plan.gear;
   return (
     <div className="thirds">
       <Section title="The tug">
@@ -53,12 +60,22 @@ function Particulars(): ReactNode {
         />
         <h3>Spare towline</h3>
         <Fields paths={['gear.spareTowline.count', 'gear.spareTowline.mblKN', 'gear.spareTowline.lengthM']} />
+        {(plan.tug.restriction === 'sheltered' || anyGiven(emergencyRope)) && (
+          <>
+            <h3>Emergency polyamide rope</h3>
+            <Fields paths={['gear.emergencyRope.mblKN', 'gear.emergencyRope.lengthM']} />
+          </>
+        )}
       </Section>
       <Section title="Basis">
         <BasisFields />
       </Section>
+      <Section title="The whole tug">
+        <TableView table={topicSummaryTable(assessment)} />
+        <TableView table={societySummaryTable(assessment)} />
+      </Section>
       {open.length > 0 && (
-        <Section title="Failed or waiting">
+        <Section title="Not met, or binding and open">
           <CheckList checks={open} />
         </Section>
       )}

@@ -2,10 +2,10 @@ import { atLeast, awaiting, condition, type Finding, type Subject } from '../../
 import { isMissing, missing, missingFrom } from '../../checks/missing.ts';
 import { figure, step } from '../../checks/working.ts';
 import type { TugEquipment } from '../../plan/tug-equipment-schema.ts';
-import { monthsAfter, outlastsVoyage } from '../../tug/due-dates.ts';
+import { monthsAfter, stillHolds } from '../../tug/due-dates.ts';
 import { HOOK_ITEMS } from '../../tug/hook-items.ts';
 import { atMost, enteredForce, type Worked } from '../../tug/limits.ts';
-import type { TugVoyage } from '../../tug/tug-case.ts';
+import type { TugCase } from '../../tug/tug-case.ts';
 import { EQUIPMENT_READINGS } from '../equipment-readings.ts';
 import { bkiTestLoad } from './test-load.ts';
 
@@ -41,19 +41,24 @@ function slipLimit(fullN: number, { measuredAtKN }: Hook, pull: Worked): Worked 
   return figure(limit, load, testLoad, Fl < PL && EQUIPMENT_READINGS.slipForce);
 }
 
-function repeatTests(hook: Hook, voyage: TugVoyage | undefined): Finding[] {
+function repeatTests(tugCase: TugCase): Finding[] {
+  const { tug, voyage } = tugCase;
+  const { hook } = tug.equipment;
+  const startMs = voyage ? voyage.passage.departureMs : Date.parse(tug.service.assessedOn ?? '');
+  const start = voyage ? 'departure' : 'the day of this assessment';
   return REPEAT_TESTS.map(({ input, months, remedy, ...named }) => {
     const subject: Subject = { ...named, field: `tug.equipment.hook.${input}` };
     const doneOn = hook[input];
     if (doneOn === undefined) return awaiting(subject, missing(subject.field));
-    if (Date.parse(doneOn) > (voyage?.passage.departureMs ?? Infinity))
-      return condition(subject, false, `It is dated ${doneOn}, after departure. Give the last one before sailing.`);
-    return outlastsVoyage(subject, monthsAfter(doneOn, months), remedy, voyage);
+    if (Date.parse(doneOn) > (startMs ?? Infinity))
+      return condition(subject, false, `It is dated ${doneOn}, after ${start}. Give the last one before that.`);
+    return stillHolds(subject, monthsAfter(doneOn, months), remedy, tugCase);
   });
 }
 
 /** BKI 2.C.1 and 2.D. A pneumatic slip has a mechanical one beside it (2.C.1.6), so only a hydraulic one is excused. */
-export function bkiHookChecks(hook: Hook, pull: Worked, voyage: TugVoyage | undefined): Finding[] {
+export function bkiHookChecks(tugCase: TugCase, pull: Worked): Finding[] {
+  const { hook } = tugCase.tug.equipment;
   const slip = {
     clause: 'BKI 2.C.1.4',
     exemption: hook.slip === 'hydraulic' && 'The slip device is hydraulic.',
@@ -63,6 +68,6 @@ export function bkiHookChecks(hook: Hook, pull: Worked, voyage: TugVoyage | unde
     atMost({ ...HOOK_ITEMS.slipForce('bki'), ...slip, value: hook.releaseForceN, limit: slipLimit(150, hook, pull) }),
     atMost({ ...HOOK_ITEMS.bridgeForce('bki'), ...slip, value: hook.bridgeForceN, limit: slipLimit(250, hook, pull) }),
     atLeast({ ...HOOK_ITEMS.trial('bki'), clause: 'BKI 2.B.1.4.3, 2.D.2', required: pull, provided: hook.trialKN }),
-    ...repeatTests(hook, voyage),
+    ...repeatTests(tugCase),
   ];
 }

@@ -9,7 +9,8 @@ export function iscTugChecks({ tug, voyage }: TugCase): Finding[] {
   const { readiness } = tug.service;
   const area = voyage ? voyage.plan.weather.serviceArea : tug.restriction;
   const restricted = (area ?? 'unrestricted') !== 'unrestricted' && 'The service is not unrestricted.';
-  const isManned = (voyage?.plan.tow.ridingCrew ?? 0) > 0;
+  const tows = voyage ? [voyage.plan.tow, ...voyage.plan.formation.tows] : [];
+  const isManned = tows.some(({ ridingCrew = 0 }) => ridingCrew > 0);
   const carried = (input: keyof typeof readiness): Pick<Comparison, 'field' | 'unit' | 'provided'> => ({
     field: `tug.service.readiness.${input}`,
     unit: '',

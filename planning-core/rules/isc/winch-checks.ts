@@ -9,16 +9,33 @@ import { fixed, strongestTowlineKN, withAssumption } from '../gear-facts.ts';
 
 const LEAST_LINK_KN = 98;
 
-/** ISC 5.2. The spare towline may be wound on the same drum, so each check takes the line that asks more. */
-export function iscWinchChecks(duty: Duty, gear: Gear): Finding[] {
+/**
+ * ISC 5.2. The spare towline may be wound on the same drum, and a double tow has a second line on the winch, so each
+ * check takes the line that asks more.
+ */
+export function iscWinchChecks(duty: Duty, gear: Gear, secondLinesKN: readonly number[]): Finding[] {
   const check = winchChecker('isc', duty);
   const { pull, winch } = duty;
   const { count, mblKN: spareKN = Infinity } = gear.spareTowline;
   const strongest = ifKnown(breakingLoad(duty), () =>
-    figure(given('Breaking load of the strongest towline', 'MBL', strongestTowlineKN(gear), 'kN')),
+    figure(
+      given(
+        'Breaking load of the strongest towline',
+        'MBL',
+        Math.max(strongestTowlineKN(gear), ...secondLinesKN),
+        'kN',
+      ),
+    ),
   );
   const weakest = ifKnown(breakingLoad(duty), ({ value }) =>
-    figure(given('Breaking load of the weakest towline', 'MBL', count === 0 ? value : Math.min(value, spareKN), 'kN')),
+    figure(
+      given(
+        'Breaking load of the weakest towline',
+        'MBL',
+        Math.min(value, count === 0 ? Infinity : spareKN, ...secondLinesKN),
+        'kN',
+      ),
+    ),
   );
   const pending = count && spareKN === Infinity ? missing('gear.spareTowline.mblKN') : undefined;
   const mostLink = timesForce('Strongest link allowed', 0.15, weakest);
