@@ -6,8 +6,22 @@ import { readEntry } from '../plan/field-text.ts';
 import { fieldAt, type Field } from '../plan/fields.ts';
 import { withValueAt } from '../plan/paths.ts';
 import { planSchema, type FieldPath, type Plan } from '../plan/plan-schema.ts';
+import type { CertificateKind, TugCertificate } from '../plan/tug-service-schema.ts';
 import { quoted } from '../text/number-text.ts';
 import { blankRecord } from './fleet-records.ts';
+
+const EXPIRY = '(expiry( date)?|expires|valid until)';
+const CERTIFICATE_HEADINGS: Record<CertificateKind, string> = {
+  registry: 'registry',
+  tonnage: 'tonnage',
+  class: 'class',
+  loadLine: 'load ?line',
+  safetyConstruction: 'safety construction',
+  safetyEquipment: 'safety equipment',
+  safetyRadio: '(safety )?radio',
+  towingGear: 'towing gear',
+  bollardPull: 'bollard pull|bp',
+};
 
 /** Each heading, in lower case and without its unit. */
 const HEADINGS: [FieldPath, RegExp][] = [
@@ -26,6 +40,10 @@ const HEADINGS: [FieldPath, RegExp][] = [
   ['tug.grossTonnage', /^(gross tonnage|gt)$/],
   ['tug.notation', /^notation$/],
   ['tug.restriction', /^(service )?restriction$/],
+  ...Object.entries(CERTIFICATE_HEADINGS).map(([kind, words]): [FieldPath, RegExp] => [
+    `tug.service.certificates.${kind as CertificateKind}.expiresOn`,
+    new RegExp(`^(${words})( cert(ificate)?( ${EXPIRY})?| ${EXPIRY})$`),
+  ]),
   ['gear.drums', /^(winch )?drums$/],
   ['gear.mainTowline.mblKN', /^(main )?(towline|tow wire|wire) (mbl|breaking load)$/],
   ['gear.mainTowline.lengthM', /^(main )?(towline|tow wire|wire) length$/],
@@ -79,6 +97,20 @@ function valueOf({ field, unit }: Column, cell: string): unknown {
   return value;
 }
 
+const STANDINGS: [TugCertificate['standing'], RegExp][] = [
+  ['permanent', /^(permanent|does not expire)$/i],
+  ['not-prescribed', /^not (prescribed|required)$/i],
+];
+
+/** A certificate's cell holds its date, to which a workbook adds midnight, or says why it has none. */
+function withCell(record: Plan, column: Column, cell: string): Plan {
+  if (column.field.kind !== 'day') return withValueAt(record, column.path, valueOf(column, cell));
+  const standing = STANDINGS.find(([, words]) => words.test(cell))?.[0];
+  return standing
+    ? withValueAt(record, column.path.replace(/expiresOn$/, 'standing'), standing)
+    : withValueAt(record, column.path, valueOf(column, cell.replace(/T[\d:]+Z$/, '')));
+}
+
 export interface FleetList {
   tugs: Plan[];
   /** The headings of the columns that were not read. */
@@ -105,11 +137,7 @@ function listIn(rows: TextRow[]): FleetList | undefined {
     const tug = columns.reduce((record, column, index) => {
       const cell = cells[index];
       if (!column || !cell) return record;
-      return withValueAt(
-        record,
-        column.path,
-        atPlace(`row ${number}, ${quoted(column.heading)}`, () => valueOf(column, cell)),
-      );
+      return atPlace(`row ${number}, ${quoted(column.heading)}`, () => withCell(record, column, cell));
     }, blankRecord('tug'));
     if (!tug.tug.name) throw new InputError(`row ${number} has no name`);
     return tug.gear.drums ? withValueAt(tug, 'gear.connection', 'winch') : tug;

@@ -7,7 +7,7 @@ import { maxBy, sumOf } from '../numeric.ts';
 import { withValueAt } from '../plan/paths.ts';
 import type { Plan } from '../plan/plan-schema.ts';
 import { HOURS_PER_DAY } from '../units.ts';
-import { withRecord } from './fleet-records.ts';
+import { withRecord, withSecondTowline } from './fleet-records.ts';
 
 /** The plan as it would stand with one tug of the fleet. */
 export interface TugTrial {
@@ -21,9 +21,19 @@ export interface TugTrial {
   fuelT: number | undefined;
 }
 
-/** She sails with full tanks. */
+const isSame = (a: string | undefined, b: string | undefined): boolean =>
+  Boolean(a?.trim()) && a?.trim().toLowerCase() === b?.trim().toLowerCase();
+
+/** Such a tug cannot lead as well: her pull would count twice. */
+export const isFurtherTug = ({ formation }: Plan, { tug }: Plan): boolean =>
+  formation.tugs.some((one) =>
+    one.callSign && tug.callSign ? isSame(one.callSign, tug.callSign) : isSame(one.name, tug.name),
+  );
+
+/** She takes the first tug's place, with full tanks, and for a double tow with a second towline like her main one. */
 export function trialOf(plan: Plan, tug: Plan, atlas: Atlas): TugTrial {
-  const tried = withValueAt(withRecord(plan, tug), 'fuel.departureT', tug.fuel.capacityT);
+  const rigged = withSecondTowline(withRecord(plan, tug), tug.gear.mainTowline);
+  const tried = withValueAt(rigged, 'fuel.departureT', tug.fuel.capacityT);
   const { verdict, governing, checks, checksByTopic, seaway, fuel, passage } = assess(tried, atlas);
   const pulls = bindingChecks(checksByTopic.pull).filter(({ unit, utilisation }) => unit === 'kN' && utilisation);
   const utilisation = maxBy(pulls, (check) => check.utilisation ?? 0)?.utilisation;

@@ -15,7 +15,8 @@ export function FleetView(): ReactNode {
 
   function take({ name, record }: FleetItem): void {
     edit((old) => withRecord(old, record));
-    const next = record.fleetRecord === 'tug' ? ' Give her fuel at departure on the Passage tab.' : '';
+    const line = plan.formation.kind === 'double' ? ', and her second towline under Formation' : '';
+    const next = record.fleetRecord === 'tug' ? ` Give her fuel at departure on the Passage tab${line}.` : '';
     run(() => Promise.resolve(`${name} is now the plan’s ${record.fleetRecord}.${next}`));
   }
 

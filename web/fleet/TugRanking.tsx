@@ -1,8 +1,16 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { VERDICT_LABELS } from '../../planning-core/assessment/verdict.ts';
-import { ranked, RANKINGS, trialOf, type Ranking, type TugTrial } from '../../planning-core/fleet/ranking.ts';
+import {
+  isFurtherTug,
+  ranked,
+  RANKINGS,
+  trialOf,
+  type Ranking,
+  type TugTrial,
+} from '../../planning-core/fleet/ranking.ts';
 import type { Plan } from '../../planning-core/plan/plan-schema.ts';
 import { formatNumber, NO_VALUE } from '../../planning-core/text/format.ts';
+import { firstExpiry } from '../../planning-core/tug/certificates.ts';
 import { STATUS_MARKS, VERDICT_STATUS } from '../checks/marks.ts';
 import { useWorkspace } from '../state/workspace-context.ts';
 import type { FleetItem } from './fleet-store.ts';
@@ -15,7 +23,9 @@ function useTrials(fleet: FleetItem[]): Trial[] {
   const [done, setDone] = useState<{ plan: Plan; fleet: FleetItem[]; trials: Trial[] }>();
   const trials = done?.plan === plan && done.fleet === fleet ? done.trials : undefined;
   useEffect(() => {
-    const item = fleet.filter(({ record }) => record.fleetRecord === 'tug')[trials?.length ?? 0];
+    const item = fleet.filter(({ record }) => record.fleetRecord === 'tug' && !isFurtherTug(plan, record))[
+      trials?.length ?? 0
+    ];
     if (!item) return;
     const timer = setTimeout(() =>
       setDone({ plan, fleet, trials: [...(trials ?? []), { ...trialOf(plan, item.record, atlas), item }] }),
@@ -28,9 +38,17 @@ function useTrials(fleet: FleetItem[]): Trial[] {
 const shown = (value: number | undefined, decimals: number): string =>
   value === undefined ? NO_VALUE : formatNumber(value, decimals);
 
+function Expiry({ record }: { record: Plan }): ReactNode {
+  const day = firstExpiry(record.tug);
+  return <div className="note">{day ? `First expiry ${day}` : 'No expiry date on record'}</div>;
+}
+
 export function TugRanking({ fleet, onUse }: { fleet: FleetItem[]; onUse: (item: FleetItem) => void }): ReactNode {
   const [by, rankBy] = useState<Ranking>('Margin');
   const trials = useTrials(fleet);
+  const { plan } = useWorkspace();
+  const { kind, tugs } = plan.formation;
+  const engaged = fleet.filter(({ record }) => isFurtherTug(plan, record)).map(({ name }) => name);
   return (
     <>
       <div className="row">
@@ -64,6 +82,7 @@ export function TugRanking({ fleet, onUse }: { fleet: FleetItem[]; onUse: (item:
                   {STATUS_MARKS[VERDICT_STATUS[verdict]]} {VERDICT_LABELS[verdict]}
                   {obstacle && `: ${obstacle.title}`}
                 </small>
+                <Expiry record={item.record} />
               </td>
               <td className="right">{shown(pullMargin && Math.floor(pullMargin * 100), 0)}</td>
               <td className="right">{shown(speedKnots, 1)}</td>
@@ -81,6 +100,10 @@ export function TugRanking({ fleet, onUse }: { fleet: FleetItem[]; onUse: (item:
       <p className="note">
         Each tug is tried with her own towlines, full tanks and the rest of this plan’s rig. Speed is the mean, and at
         most the planned speed. Fit tugs come first.
+        {kind === 'double' && ' Her second towline is taken to be like her main one.'}
+        {tugs.length > 0 &&
+          ' She takes the first tug’s place: the margin is that of all the tugs, and the fuel her own.'}
+        {engaged.length > 0 && ` Left out, as already in the formation: ${engaged.join(', ')}.`}
       </p>
     </>
   );

@@ -2,7 +2,9 @@ import type { ReactNode } from 'react';
 import { blankRecord } from '../../planning-core/fleet/fleet-records.ts';
 import type { Plan } from '../../planning-core/plan/plan-schema.ts';
 import { formatForceBoth } from '../../planning-core/text/format.ts';
+import { firstExpiry } from '../../planning-core/tug/certificates.ts';
 import { FleetImport, FleetItemButtons, FleetOutcome } from '../fleet/FleetParts.tsx';
+import { today } from '../fleet/today.ts';
 import type { FleetControl } from '../fleet/use-fleet.ts';
 
 interface Props {
@@ -12,8 +14,12 @@ interface Props {
 }
 
 function detailOf({ fleetRecord, tug, tow, gear }: Plan): string {
-  if (fleetRecord === 'tug')
-    return `Tug${tug.bollardPullKN ? ` · bollard pull ${formatForceBoth(tug.bollardPullKN)}` : ''}`;
+  if (fleetRecord === 'tug') {
+    const day = firstExpiry(tug);
+    const expiry = day && (day < today() ? `✗ a certificate ran out on ${day}` : `first expiry ${day}`);
+    const pull = tug.bollardPullKN && `bollard pull ${formatForceBoth(tug.bollardPullKN)}`;
+    return ['Tug', pull, expiry].filter(Boolean).join(' · ');
+  }
   if (fleetRecord === 'tow') return `Tow${tow.lengthM ? ` · ${tow.lengthM} m` : ''}`;
   return `Rig${gear.mainTowline.mblKN ? ` · towline ${formatForceBoth(gear.mainTowline.mblKN)}` : ''}`;
 }
