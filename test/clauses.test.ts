@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { draftedConditions } from '../planning-core/certificate/drafted-conditions.ts';
 import { CHECKLIST } from '../planning-core/survey/checklist.ts';
 import { DOCUMENT_LIST } from '../planning-core/survey/document-list.ts';
-import { assessBarge, assessed, CRATE, example } from './support/plans.ts';
+import { assessBarge, assessed, CRATE, example, waypointsAt } from './support/plans.ts';
 
 const page = (name) => readFileSync(`docs/${name}.md`, 'utf8');
 const rows = page('clauses')
@@ -29,10 +29,11 @@ const assessments = [
   assessBarge({ 'tow.kind': 'ship', formation: { kind: 'double', tows: [{ id: 't1' }] } }),
   assessBarge({
     'tow.kind': 'jack-up',
+    'outfit.trimM': 7,
     'stability.source': 'table',
     formation: { kind: 'several-tugs', tugs: [{ id: 't1' }] },
   }),
-  assessed(example('barge-batam-balikpapan')),
+  assessBarge({ 'route.waypoints': waypointsAt([0, -140], [0, -135, { refuels: true }], [0, -130]) }),
 ];
 const ids = assessments.flatMap(({ checks }) => checks.map(({ id }) => id));
 const isRaised = (name) => {

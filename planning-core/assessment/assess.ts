@@ -5,7 +5,7 @@ import { known, type Missing } from '../checks/missing.ts';
 import type { Figure } from '../checks/working.ts';
 import { condemnedTowline } from '../log/inspections.ts';
 import { fingerprintOnDemand } from '../plan/fingerprint.ts';
-import { atDeepestDraughts, linesOf } from '../plan/formation-members.ts';
+import { atDeepestDraughts, currentMembersOf, linesOf } from '../plan/formation-members.ts';
 import { PASSAGE_DEFAULTS } from '../plan/passage-schema.ts';
 import type { Plan } from '../plan/plan-schema.ts';
 import { callsOf, portApproaches, type Call } from '../route/calls.ts';
@@ -104,6 +104,7 @@ function checksOfTopics(plan: Plan, findings: Record<Topic, Finding[]>): Record<
 }
 
 export function assess(plan: Plan, atlas: Atlas): Assessment {
+  currentMembersOf(plan);
   const passage = planPassage(plan.route, atlas);
   const stations = portStations(plan.route, passage);
   const ends = voyageEnds(stations, passage);
@@ -121,7 +122,7 @@ export function assess(plan: Plan, atlas: Atlas): Assessment {
   const seaway = assessSeaway(sailing, partsBetweenPorts(stations, ends, passage.distanceNm), pull.convoy);
   const duration = ruleDuration(seaway, pull.convoy, passage.stayHours, plan.route.contingencyHours);
   const gear = assessGear(plan, pull, duration);
-  const stability = assessStability(plan);
+  const stability = assessStability(plan, duration);
   const deepest = atDeepestDraughts(plan);
   const shelter = assessShelter(deepest, passage, stations, calls, seaway, atlas.coast);
   const motions = assessMotions(plan, { pull, seaway, duration, shelter });

@@ -27,7 +27,7 @@ export interface CatenaryAssessment {
 
 export function assessCatenary(
   plan: Plan,
-  { convoy, share, aheadM, bollardPull, designWeather }: LineLoad,
+  { convoy, share, fastestKnots, aheadM, bollardPull, designWeather }: LineLoad,
   { rig, column }: GearAssessment,
   seaway: RouteSeaway | Missing,
   depths: Depths,
@@ -47,15 +47,19 @@ export function assessCatenary(
     const findings = waitingCatenaryChecks(plan, missingFrom(line, convoy, seaway, ruleLength));
     return { ...stated, legs: [], tightest: undefined, findings };
   }
-  const setting = { line, convoy, share, typedLowKN, clearanceM, strengthKN, ruleLengthM: ruleLength.value };
-  const worked = legLines(
-    { ...setting, designWaveHeightM: designWeather.waveHeightM },
-    depths.legs,
-    seaway.whole.paces,
-  );
-  const byLeg = new Map(worked.map((one) => [one.leg, one]));
-  const legs = depths.legs.map(({ leg }) => ({ leg, worked: byLeg.get(leg) }));
-  const uncharted = depths.legs.filter(({ leg, isCharted }) => !isCharted && leg.line.distanceNm > 0);
+  const setting = {
+    line,
+    convoy,
+    share,
+    fastestKnots,
+    typedLowKN,
+    clearanceM,
+    strengthKN,
+    ruleLengthM: ruleLength.value,
+  };
+  const legs = legLines({ ...setting, designWaveHeightM: designWeather.waveHeightM }, depths.legs, seaway.whole.paces);
+  const worked = legs.map((one) => one.worked).filter((one) => one !== undefined);
+  const uncharted = depths.legs.find(({ leg, isCharted }) => !isCharted && leg.line.distanceNm > 0);
   return {
     ...stated,
     legs,
@@ -69,7 +73,7 @@ export function assessCatenary(
       aheadM,
       pullKN: convoy.tug.bollardPullKN,
       worked,
-      uncharted: uncharted[0]?.leg,
+      uncharted: uncharted?.leg,
     }),
   };
 }

@@ -9,11 +9,11 @@ export function formationMatters(plan: Plan): OpenMatter[] {
   const { tows, tugs } = membersOf(plan);
   const matters: (OpenMatter | false)[] = [
     tows.length > 1 && {
-      matter: `Motions, deck cargo, lashing and survey items of ${names(tows.slice(1))}. These are for ${tows[0].name} alone, as is any weather limit drawn from them`,
+      matter: `Motions and lashing of ${names(tows.slice(1))}. They are worked for ${tows[0].name} alone, as is any weather limit drawn from them`,
       clause: 'ISC App. 5, 2.5',
     },
     tugs.length > 1 && {
-      matter: `Winch, stability, outfit, pull test and survey items of ${names(tugs.slice(1))}; matching the tugs, and keeping their lines clear and free of chafe`,
+      matter: `Certificates, service limits, winch, stability, outfit and pull test of ${names(tugs.slice(1))}; matching the tugs, and keeping their lines clear and free of chafe`,
       clause: 'ISC Ch. 4, 5.2; App. 5, 6',
     },
     tows.length + tugs.length > 2 && {

@@ -1,18 +1,19 @@
 import { atLeast, awaiting, type Finding } from '../checks/finding.ts';
-import { ifKnown, isMissing, missing, missingFrom, need, type Missing } from '../checks/missing.ts';
+import { allKnown, ifKnown, isMissing, missing, missingFrom, need, type Missing } from '../checks/missing.ts';
 import { figure, given, method, step, type Figure } from '../checks/working.ts';
-import { maxBy, pairsOf } from '../numeric.ts';
+import { maxBy, pairsOf, sumOf } from '../numeric.ts';
+import { forMember } from '../plan/formation-members.ts';
 import type { FieldPath, Plan } from '../plan/plan-schema.ts';
 import { FORMATION_READINGS } from '../rules/formation-readings.ts';
 import { appendixSubject } from '../rules/isc/formation-conditions.ts';
 import { hang } from '../towing/catenary.ts';
 import { lineInAir, paidOut } from '../towing/line-parts.ts';
-import { paidOutM, stationsOf } from '../towing/tow-length.ts';
+import { paidOutM, stationsOf, type Station } from '../towing/tow-length.ts';
 import type { Depths } from './depths.ts';
 import type { FormationLine } from './formation.ts';
 
 const ALONG_THE_LINES = method(
-  'The tows are placed by the least length of each line, with its pennant and bridle, and no sag or sheer. The guidelines set no gap: any gap passes, and the risk assessment must show it to be enough.',
+  'The tows are placed by the least length of each line, with its pennant and bridle: the line ahead straight, and that astern sagging at its low tension. Sheer is left out. The guidelines set no gap: any gap passes, and the risk assessment must show it to be enough.',
 );
 const IN_AIR = method('The line hangs in air at its low tension, with both ends as low as the lower one.');
 
@@ -54,14 +55,42 @@ function depthCheck({ formation: { kind } }: Plan, lines: FormationLine[], depth
   };
 }
 
-function towsApart(plan: Plan, last: FormationLine): Finding {
+function slackestOf({ legs }: FormationLine['catenary']): Figure | Missing {
+  const slackest = maxBy(legs, ({ worked }) => -(worked?.lowTension.value ?? Infinity));
+  return slackest?.worked?.lowTension ?? missing('route.waypoints');
+}
+
+/** How much nearer its tug a tow rides than its line is long. */
+function lostToSag({ member, catenary }: FormationLine): Figure | Missing {
+  const [line, tension] = [forMember(member, () => catenary.line), slackestOf(catenary)];
+  if (isMissing(line) || isMissing(tension)) return missingFrom(line, tension);
+  const out = paidOut(line, paidOutM(member.plan.gear) ?? NaN);
+  const values = { Ll: sumOf(out, ({ lengthM }) => lengthM), X: hang(out, tension.value).spanM };
+  return figure(
+    step('Length lost to sag', 'ds = max(0, Ll − X)', values, Math.max(0, values.Ll - values.X), 'm'),
+    tension,
+    given(`Span of the line of ${member.name} at that tension`, 'X', values.X, 'm'),
+  );
+}
+
+function gapBetween(ahead: Station, astern: Station, lines: FormationLine[]): Figure | Missing {
+  const line = lines.find(({ member }) => member === astern.member);
+  return ifKnown(line ? lostToSag(line) : missing('formation.tows'), (lost) => {
+    const values = { Xb: astern.bowM, ds: lost.value, Xs: ahead.sternM };
+    const label = `From the stern of ${ahead.member.name} to the bow of ${astern.member.name}`;
+    return figure(
+      step(label, 'G = Xb − ds − Xs', values, values.Xb - values.ds - values.Xs, 'm'),
+      lost,
+      ALONG_THE_LINES,
+    );
+  });
+}
+
+function towsApart(plan: Plan, lines: FormationLine[], last: FormationLine): Finding {
   const gap = ifKnown(stationsOf(plan, 'least'), (stations) => {
     const inOrder = stations.toSorted((a, b) => a.bowM - b.bowM);
-    const [ahead, astern] = maxBy(pairsOf(inOrder), ([a, b]) => a.sternM - b.bowM) ?? [];
-    if (!ahead || !astern) return missing('formation.tows');
-    const values = { Xb: astern.bowM, Xs: ahead.sternM };
-    const label = `From the stern of ${ahead.member.name} to the bow of ${astern.member.name}`;
-    return figure(step(label, 'G = Xb − Xs', values, values.Xb - values.Xs, 'm'), ALONG_THE_LINES);
+    const gaps = allKnown(pairsOf(inOrder).map(([ahead, astern]) => gapBetween(ahead, astern, lines)));
+    return ifKnown(gaps, (all) => maxBy(all, ({ value }) => -value) ?? missing('formation.tows'));
   });
   return atLeast({
     ...appendixSubject('', 'Tows ride clear of each other', '2.1(1)', last.member.pathOf('gear.mainTowline.paidOutM')),
@@ -76,11 +105,8 @@ function towsApart(plan: Plan, last: FormationLine): Finding {
 
 function sagInAir({ gear }: Plan, { catenary }: FormationLine): Figure | Missing {
   const line = lineInAir(gear);
-  const slackest = maxBy(
-    catenary.legs.flatMap(({ worked }) => worked?.lowTension ?? []),
-    ({ value }) => -value,
-  );
-  if (isMissing(line) || !slackest) return missingFrom(line, !slackest && missing('route.waypoints'));
+  const slackest = slackestOf(catenary);
+  if (isMissing(line) || isMissing(slackest)) return missingFrom(line, slackest);
   const outM = paidOutM(gear) ?? NaN;
   return figure(
     given('Sag in air', 's', hang(paidOut(line, outM), slackest.value).sagM, 'm'),
@@ -110,7 +136,7 @@ export function formationWaterChecks(plan: Plan, lines: FormationLine[], depths:
   if (!first || !last || tows.length === 0) return [];
   return [
     depthCheck(plan, lines, depths),
-    ...(kind === 'double' || kind === 'parallel' ? [towsApart(plan, last)] : []),
+    ...(kind === 'double' || kind === 'parallel' ? [towsApart(plan, lines, last)] : []),
     ...(kind === 'tandem' && inIce ? [clearOfIce(plan, first)] : []),
   ];
 }

@@ -16,13 +16,15 @@ import { assessGear, type GearAssessment } from './gear.ts';
 import { loadOn } from './line-load.ts';
 import type { PullAssessment } from './pull.ts';
 import type { RouteSeaway } from './seaway.ts';
-import { assessStability } from './stability.ts';
+import { assessStability, type StabilityAssessment } from './stability.ts';
 
 /** One towline of a formation, and the tow or tug that it belongs to. */
 export interface FormationLine {
   member: Member;
   gear: GearAssessment;
   catenary: CatenaryAssessment;
+  /** Of a further tow. */
+  stability?: StabilityAssessment | undefined;
 }
 
 export interface FormationAssessment {
@@ -32,7 +34,7 @@ export interface FormationAssessment {
 }
 
 /** What is already worked for the plan as a whole, and for its first line. */
-interface Worked extends Omit<FormationLine, 'member'> {
+interface Worked extends Pick<FormationLine, 'gear' | 'catenary'> {
   voyage: Parameters<typeof assessFuel>[1];
   pull: PullAssessment;
   seaway: RouteSeaway | Missing;
@@ -61,13 +63,18 @@ function lineOf(member: Member, plan: Plan, worked: Worked): FormationLine {
   if (!member.path) return { member, gear: worked.gear, catenary: worked.catenary };
   const load = loadOn(member, plan, worked.pull);
   const gear = assessGear(member.plan, { bollardPull: load.bollardPull, charter: [] }, worked.duration);
-  return { member, gear, catenary: assessCatenary(member.plan, load, gear, worked.seaway, worked.depths) };
+  return {
+    member,
+    gear,
+    catenary: assessCatenary(member.plan, load, gear, worked.seaway, worked.depths),
+    stability: membersOf(plan).tows.includes(member) ? assessStability(member.plan, worked.duration) : undefined,
+  };
 }
 
 const OF_THE_TUGS_LINE = /\.(towline[.-]length|catenary\.clearance)$/;
 
 /** ISC App. 5, 2.5: the checks of a plan of one tug and one tow, run for a further tow or tug. */
-function furtherFindings({ member, gear, catenary }: FormationLine, plan: Plan, worked: Worked): Finding[] {
+function furtherFindings({ member, gear, catenary, stability }: FormationLine, plan: Plan, worked: Worked): Finding[] {
   const own = member.plan;
   const tow = plan.formation.tows[membersOf(plan).tows.indexOf(member) - 1];
   const isBetweenTows = tow && (plan.formation.kind === 'tandem' || plan.formation.kind === 'parallel');
@@ -85,7 +92,7 @@ function furtherFindings({ member, gear, catenary }: FormationLine, plan: Plan, 
     ({ id }) => id === 'plan.inputs.consistent' || (tow && id === 'plan.tow.allowances'),
   );
   const vessel = tow
-    ? [...assessStability(own).findings, deckCargoCheck(tow)]
+    ? [...(stability?.findings ?? []), deckCargoCheck(tow)]
     : assessFuel(own, worked.voyage, worked.pull.convoy, worked.seaway).findings.filter(
         ({ weight }) => weight !== 'advice',
       );

@@ -13,6 +13,7 @@ import { isBoundBy } from '../rules/rule-sets.ts';
 import { gearFloorChecks } from '../rules/towplan/gear-floor.ts';
 import { rigOf, type Rig } from '../towing/rig.ts';
 import type { ForceUnit } from '../units.ts';
+import { byInputs } from './by-inputs.ts';
 import { charterGear, type CharterGear } from './charter-gear.ts';
 import type { PullAssessment } from './pull.ts';
 
@@ -27,12 +28,12 @@ const UNKNOWN_DURATION = method(
   'The long column is taken until the tug’s speed and a contingency time show the tow to be short.',
 );
 
-const ruleFindings = (plan: Plan, facts: GearFacts): Finding[] => [
+const ruleFindings = (facts: GearFacts, iscBinds: boolean): Finding[] => [
   ...iscTowlineChecks(facts),
   ...iscConnectionChecks(facts),
   ...iscTowFittingChecks(facts),
   ...bkiGearChecks(facts),
-  ...gearFloorChecks(facts, isBoundBy(plan, 'isc.towline')),
+  ...gearFloorChecks(facts, iscBinds),
   ...imoGearChecks(facts),
 ];
 
@@ -53,6 +54,11 @@ function weakestLink({ weakest, unknown }: Rig): Finding {
   return condition(subject, isTowline, isTowline ? '' : `${weakest.name} would give way before the towline. ${remedy}`);
 }
 
+const gearFindings = byInputs(
+  (facts, iscBinds) => [facts, iscBinds],
+  (facts: GearFacts, iscBinds: boolean) => [...ruleFindings(facts, iscBinds), weakestLink(facts.rig)],
+);
+
 export function assessGear(
   plan: Plan,
   pull: Pick<PullAssessment, 'bollardPull' | 'charter'>,
@@ -71,12 +77,13 @@ export function assessGear(
     isManned: (plan.tow.ridingCrew ?? 0) > 0,
     towLengthM: plan.tow.lengthOverallM ?? plan.tow.lengthM,
   };
+  const iscBinds = isBoundBy(plan, 'isc.towline');
   const bindingFindings = (tried: GearFacts): Finding[] =>
-    ruleFindings(plan, tried).filter(({ id, weight }) => weight === 'always-binding' || isBoundBy(plan, id));
+    ruleFindings(tried, iscBinds).filter(({ id, weight }) => weight === 'always-binding' || isBoundBy(plan, id));
   return {
     rig: facts.rig,
     column: facts.column,
     charter: (unit) => pull.charter.map((tug) => charterGear(tug, unit, facts, bindingFindings)),
-    findings: [...ruleFindings(plan, facts), weakestLink(facts.rig)],
+    findings: gearFindings(facts, iscBinds),
   };
 }

@@ -1,11 +1,11 @@
-import { group } from 'd3-array';
 import { estimate, figure, given, override, step, type Figure } from '../checks/working.ts';
-import { maxBy, sumOf } from '../numeric.ts';
+import { sumOf } from '../numeric.ts';
 import type { Gear } from '../plan/gear-schema.ts';
 import { memory } from '../remembered.ts';
 import { DEEPEST_HELD_M } from '../route/depth-grid.ts';
 import type { Leg } from '../route/passage.ts';
 import { RESISTANCE_MARGIN } from '../rules/isc/resistance.ts';
+import { formatBrief } from '../text/format.ts';
 import { longestClearM, surgedTensionKN } from '../towing/line-limits.ts';
 import { carriedM, paidOut, type Line } from '../towing/line-parts.ts';
 import { pullInSea, type Convoy } from '../towing/speed.ts';
@@ -50,6 +50,8 @@ export interface LineSetting {
   convoy: Convoy;
   /** Of their resistance, where other tugs take the rest. */
   share: number;
+  /** A planned speed above this cannot be made, and so cannot lift the line. */
+  fastestKnots: number;
   typedLowKN: Gear['mainTowline']['lowTensionKN'];
   clearanceM: number;
   ruleLengthM: number;
@@ -59,7 +61,7 @@ export interface LineSetting {
 
 const OWN_LOW_TENSION = override('The low tension is the user’s own figure.');
 const LOW_TENSION = estimate(
-  'The low tension is the tow’s still-water resistance at the leg’s planned speed, with a clean hull and less ISC’s margin, and at most a quarter of the bollard pull. Slowing, turning or a following wind slackens the line further: shorten it first, or type a lower tension.',
+  'The low tension is the tow’s still-water resistance at the leg’s planned speed, or at what the tug can make if that is less, with a clean hull and less ISC’s margin, and at most a quarter of the bollard pull. Slowing, turning or a following wind slackens the line further: shorten it first, or type a lower tension.',
 );
 /** Keeps the line solvable for a tow that has next to no resistance. */
 const LEAST_TENSION_KN = 0.1;
@@ -75,62 +77,96 @@ function lowTensionAt({ convoy, share, typedLowKN }: LineSetting, speedKnots: nu
   const lowKN = Math.min(values.Fc / RESISTANCE_MARGIN, values.BP / 4);
   return figure(
     step('Low tension', `H0 = min(Fc / ${RESISTANCE_MARGIN}, BP / 4)`, values, lowKN, 'kN'),
-    given(`Water force ${share < 1 ? 'that this tug takes' : 'on the tow'} at ${speedKnots} kn`, 'Fc', values.Fc, 'kN'),
+    given(
+      `Water force ${share < 1 ? 'that this tug takes' : 'on the tow'} at ${formatBrief(speedKnots)} kn`,
+      'Fc',
+      values.Fc,
+      'kN',
+    ),
     ...clean.flatMap(({ assumptions }) => assumptions),
     LOW_TENSION,
   );
 }
 
+type Hanging = Omit<LegLine, 'leg' | 'roughest'>;
+
 const rememberedHeight = memory<number>(1);
 const rememberedFigure = memory<Figure>(500);
-const rememberedSolution = memory<number>(4000);
-/** Stands for a line's figures, so that its solutions outlast an edit to any other input. */
-const rememberedLine = memory<object>(8);
+const rememberedSolution = memory<number>(20_000);
+const rememberedHanging = memory<Hanging>(10_000);
+/** Stands for a line's figures, or for a whole setting, so that what follows from it outlasts an edit elsewhere. */
+const standIn = memory<object>(16);
 
 /** Rounded up to 0.1 m, which lets neighbouring legs share their solution. */
 const yearHeightM = ({ sea: { scatter } }: Pace): number =>
   rememberedHeight(scatter, '', () => Math.ceil(returnHeightM(scatter, 1) * 10 - 1e-9) / 10);
 
-/** One for each leg that has a length and a depth. */
-export function legLines(setting: LineSetting, depths: readonly LegDepth[], paces: readonly Pace[]): LegLine[] {
-  const { line, convoy, clearanceM, ruleLengthM, strengthKN, designWaveHeightM } = setting;
-  const solutions = rememberedLine(legLines, JSON.stringify(paidOut(line, 0)), () => ({}));
-  const pacesOn = group(paces, ({ leg }) => leg);
-  const bollardPull = figure(given('Bollard pull', 'P0', convoy.tug.bollardPullKN, 'kN'));
-  return depths.flatMap(({ leg, leastM: depthM, isCharted }) => {
-    const roughest = maxBy(pacesOn.get(leg) ?? [], yearHeightM);
-    if (depthM === undefined || !roughest) return [];
-    const speedKnots = leg.speedKnots ?? 0;
-    const lowTension = rememberedFigure(setting, `low ${speedKnots}`, () => lowTensionAt(setting, speedKnots));
-    const clearM = rememberedSolution(solutions, `clear ${lowTension.value} ${depthM - clearanceM}`, () =>
-      longestClearM(line, lowTension.value, depthM - clearanceM),
+function roughestByLeg(paces: readonly Pace[]): Map<Leg, Pace> {
+  const roughest = new Map<Leg, Pace>();
+  for (const pace of paces) {
+    const other = roughest.get(pace.leg);
+    if (!other || yearHeightM(pace) > yearHeightM(other)) roughest.set(pace.leg, pace);
+  }
+  return roughest;
+}
+
+interface Water {
+  speedKnots: number;
+  depthM: number;
+  isCharted: boolean;
+  waveHeightM: number;
+}
+
+function hanging(setting: LineSetting, solutions: object, { speedKnots, ...water }: Water): Hanging {
+  const { line, convoy, clearanceM, ruleLengthM, strengthKN } = setting;
+  const { depthM, isCharted, waveHeightM } = water;
+  const lowTension = rememberedFigure(setting, `low ${speedKnots}`, () => lowTensionAt(setting, speedKnots));
+  const clearM = rememberedSolution(solutions, `clear ${lowTension.value} ${depthM - clearanceM}`, () =>
+    longestClearM(line, lowTension.value, depthM - clearanceM),
+  );
+  const outM = Math.min(clearM, carriedM(line));
+  const meanTension = rememberedFigure(setting, `mean ${waveHeightM}`, () =>
+    pullInSea(convoy.tug, figure(given('Bollard pull', 'P0', convoy.tug.bollardPullKN, 'kN')), waveHeightM),
+  );
+  const peakKN =
+    outM > 0
+      ? rememberedSolution(solutions, `peak ${outM} ${meanTension.value} ${waveHeightM}`, () =>
+          surgedTensionKN(paidOut(line, outM), meanTension.value, SURGE_PER_HS * waveHeightM),
+        )
+      : undefined;
+  const isBeyondGrid = !isCharted && depthM >= DEEPEST_HELD_M;
+  return {
+    ...water,
+    isBeyondGrid,
+    lowTension,
+    clearM,
+    outM,
+    meanTension,
+    peakKN,
+    isShort: clearM < ruleLengthM - 1e-9 && !isBeyondGrid,
+    isStiff: peakKN !== undefined && strengthKN !== undefined && PEAK_FACTOR * peakKN > strengthKN,
+  };
+}
+
+/** Every leg, with its line where it has a length and a depth. */
+export function legLines(
+  setting: LineSetting,
+  depths: readonly LegDepth[],
+  paces: readonly Pace[],
+): { leg: Leg; worked: LegLine | undefined }[] {
+  const { line, convoy, ...figures } = setting;
+  const parts = JSON.stringify(paidOut(line, 0));
+  const solutions = standIn(legLines, parts, () => ({}));
+  const hangings = standIn(convoy, `${parts} ${carriedM(line)} ${JSON.stringify(figures)}`, () => ({}));
+  const roughestOn = roughestByLeg(paces);
+  return depths.map(({ leg, leastM: depthM, isCharted }) => {
+    const roughest = roughestOn.get(leg);
+    if (depthM === undefined || !roughest) return { leg, worked: undefined };
+    const speedKnots = Math.min(leg.speedKnots ?? 0, setting.fastestKnots);
+    const waveHeightM = Math.min(yearHeightM(roughest), setting.designWaveHeightM);
+    const hung = rememberedHanging(hangings, `${speedKnots} ${depthM} ${isCharted} ${waveHeightM}`, () =>
+      hanging(setting, solutions, { speedKnots, depthM, isCharted, waveHeightM }),
     );
-    const outM = Math.min(clearM, carriedM(line));
-    const waveHeightM = Math.min(yearHeightM(roughest), designWaveHeightM);
-    const meanTension = rememberedFigure(setting, `mean ${waveHeightM}`, () =>
-      pullInSea(convoy.tug, bollardPull, waveHeightM),
-    );
-    const peakKN =
-      outM > 0
-        ? rememberedSolution(solutions, `peak ${outM} ${meanTension.value} ${waveHeightM}`, () =>
-            surgedTensionKN(paidOut(line, outM), meanTension.value, SURGE_PER_HS * waveHeightM),
-          )
-        : undefined;
-    const isBeyondGrid = !isCharted && depthM >= DEEPEST_HELD_M;
-    return {
-      leg,
-      depthM,
-      isCharted,
-      isBeyondGrid,
-      lowTension,
-      clearM,
-      outM,
-      roughest,
-      waveHeightM,
-      meanTension,
-      peakKN,
-      isShort: clearM < ruleLengthM - 1e-9 && !isBeyondGrid,
-      isStiff: peakKN !== undefined && strengthKN !== undefined && PEAK_FACTOR * peakKN > strengthKN,
-    };
+    return { leg, worked: { leg, roughest, ...hung } };
   });
 }

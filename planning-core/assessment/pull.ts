@@ -4,7 +4,7 @@ import type { Figure } from '../checks/working.ts';
 import { maxBy } from '../numeric.ts';
 import type { Plan } from '../plan/plan-schema.ts';
 import { ISC_BENIGN_WEATHER, ISC_WEATHER } from '../rules/isc/bollard-pull.ts';
-import { isBoundBy } from '../rules/rule-sets.ts';
+import { bindingRuleSets, isBoundBy } from '../rules/rule-sets.ts';
 import { formatAtLeast } from '../text/format.ts';
 import { bollardPullOf, pullEstimates, type BollardPull, type PullEstimate } from '../towing/bollard-pull.ts';
 import {
@@ -22,6 +22,7 @@ import { headForces, type HeadForces } from '../towing/tow-resistance.ts';
 import { wholeTow, type TowedBody } from '../towing/towed-body.ts';
 import { FULL_EFFICIENCY_LENGTH_M, tugEfficiency, type TugModel } from '../towing/tug-performance.ts';
 import type { HeadWeather } from '../weather/head-weather.ts';
+import { byInputs } from './by-inputs.ts';
 import { awaitedOfTugs, HULL_KEYS, pullingOf } from './pulling.ts';
 
 export interface CriterionResult {
@@ -108,7 +109,7 @@ function demandsOf(plan: Plan, meanWeather: HeadWeather | undefined): PullDemand
   };
 }
 
-export function assessPull(plan: Plan, meanWeather: HeadWeather | undefined): PullAssessment {
+function pullOf(plan: Plan, meanWeather: HeadWeather | undefined): PullAssessment {
   const body = wholeTow(plan);
   const bollardPull = bollardPullOf(plan.tug);
   const designWeather = plan.weather.benignArea ? ISC_BENIGN_WEATHER : ISC_WEATHER;
@@ -146,3 +147,27 @@ export function assessPull(plan: Plan, meanWeather: HeadWeather | undefined): Pu
     findings: PULL_CRITERIA.map((criterion) => criterionFinding(criterion, plan, wholePull, favoured)),
   };
 }
+
+/** The tug's records, such as its pull test, are large and play no part here. */
+const particularsOf = (tug: Plan['tug']): unknown[] =>
+  Object.entries(tug).filter(([, value]) => typeof value !== 'object' || Array.isArray(value));
+
+export const assessPull = byInputs(
+  (plan, meanWeather) => [
+    plan.tow,
+    particularsOf(plan.tug),
+    plan.formation,
+    plan.cargo.map(({ id, name, breadthM, heightM, frontAreaM2, shape }) => [
+      id,
+      name,
+      breadthM,
+      heightM,
+      frontAreaM2,
+      shape,
+    ]),
+    plan.weather.benignArea,
+    bindingRuleSets(plan),
+    meanWeather,
+  ],
+  pullOf,
+);

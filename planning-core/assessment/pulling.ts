@@ -1,7 +1,8 @@
-import { allKnown, ifKnown, isMissing, known, missingFrom, need, type Missing } from '../checks/missing.ts';
+import { allKnown, ifKnown, isMissing, known, missingFrom, need, type Missing, type With } from '../checks/missing.ts';
 import { forMember, membersOf, type Member } from '../plan/formation-members.ts';
 import type { Plan } from '../plan/plan-schema.ts';
 import type { Tug } from '../plan/tug-schema.ts';
+import type { Hull } from '../rules/isc/resistance.ts';
 import { bollardPullOf } from '../towing/bollard-pull.ts';
 import { FULL_EFFICIENCY_LENGTH_M, pullLine } from '../towing/tug-performance.ts';
 import { teamOf, type TeamTug } from '../towing/tug-team.ts';
@@ -12,6 +13,11 @@ export const HULL_KEYS = ['lengthM', 'breadthM', 'draughtM', 'blockCoefficient']
 /** Those of `keys` that any tug leaves blank. */
 export const awaitedOfTugs = (plan: Plan, keys: readonly (keyof Tug)[]): Missing =>
   missingFrom(...membersOf(plan).tugs.map((member) => forMember(member, ({ tug }) => need(tug, 'tug', keys))));
+
+function shipHull(tug: With<Tug, (typeof HULL_KEYS)[number]>): Hull {
+  const { lengthM, breadthM, draughtM, blockCoefficient, wettedAreaM2, midshipAreaM2 } = tug;
+  return { hullForm: 'ship', lengthM, breadthM, draughtM, blockCoefficient, wettedAreaM2, midshipAreaM2 };
+}
 
 /** What is not yet known is taken at its most favourable, so that a check can fail early but never pass early. */
 function oneTug(member: Member, designWeather: HeadWeather): TeamTug | Missing {
@@ -30,7 +36,7 @@ function oneTug(member: Member, designWeather: HeadWeather): TeamTug | Missing {
       tug: {
         bollardPullKN: pull.value,
         lengthM: tug.lengthM ?? FULL_EFFICIENCY_LENGTH_M,
-        hull: hull && { ...hull, hullForm: 'ship' },
+        hull: hull && shipHull(hull),
         ownEfficiency: percent === undefined ? undefined : { percent, upToWaveHeightM: designWeather.waveHeightM },
       },
     };

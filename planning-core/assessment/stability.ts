@@ -1,16 +1,28 @@
 import { awaiting, condition, type Finding, type Subject } from '../checks/finding.ts';
-import { ifKnown, known, missing, missingFrom, need } from '../checks/missing.ts';
+import { ifKnown, known, missing, missingFrom, need, type Missing } from '../checks/missing.ts';
 import type { Figure } from '../checks/working.ts';
 import type { Plan } from '../plan/plan-schema.ts';
-import { GENERAL_CRITERIA, pontoonCriteria, pontoonWindLever } from '../rules/imo/stability-criteria.ts';
-import { drillingCriteria, drillingWindLever } from '../rules/isc/drilling-stability.ts';
+import {
+  GENERAL_CRITERIA,
+  generalCriteriaWithWind,
+  pontoonCriteria,
+  pontoonWindLever,
+} from '../rules/imo/stability-criteria.ts';
+import {
+  drillingCriteria,
+  drillingWindLever,
+  isLongDistance,
+  takesChapterThree,
+} from '../rules/isc/drilling-stability.ts';
 import { outfitFindings } from '../rules/isc/tow-outfit.ts';
-import { liesOutsideBki } from '../rules/rule-sets.ts';
-import { criterionFinding, type Floating } from '../stability/criterion.ts';
+import { bindingRuleSets } from '../rules/rule-sets.ts';
+import { criterionFinding, type Criterion, type Floating } from '../stability/criterion.ts';
 import { curveBetween, type LeverCurve } from '../stability/lever-curve.ts';
 import { LEAST_BOX_COEFFICIENT, rightingOf } from '../stability/loading.ts';
+import { loadingFindings } from '../stability/loading-guard.ts';
 import { tableFindings } from '../stability/table-guard.ts';
 import { hullFormOf } from '../towing/towed-body.ts';
+import { byInputs } from './by-inputs.ts';
 
 export interface StabilityAssessment {
   curve: LeverCurve | undefined;
@@ -36,17 +48,29 @@ const isPontoon = ({ tow, stability }: Plan): boolean =>
 
 export const LEVER_KEYS = ['gzTable', 'hullKgM', 'freeSurfaceTM', 'floodingDeg'] as const;
 
+export const unusedLeverKeys = ({ source }: Plan['stability']): string[] =>
+  source ? [source === 'table' ? 'hullKgM' : 'gzTable'] : [];
+
 const isBoxLike = ({ tow }: Plan): boolean =>
   (tow.kind === 'barge' || tow.kind === 'other') &&
   hullFormOf(tow) !== 'ship' &&
   (tow.blockCoefficient ?? 1) >= LEAST_BOX_COEFFICIENT;
 
-export function assessStability(plan: Plan): StabilityAssessment {
+function criteriaOf(plan: Plan, duration: Figure | Missing): [Criterion[], windLever?: Figure | Missing] {
+  if (takesChapterThree(plan)) {
+    const windLever = drillingWindLever(plan, isLongDistance(plan, duration));
+    return [drillingCriteria(plan, windLever), windLever];
+  }
+  if (plan.tow.kind === 'ship' && plan.cargo.length === 0) return [GENERAL_CRITERIA];
+  return [(isPontoon(plan) ? pontoonCriteria : generalCriteriaWithWind)(plan), pontoonWindLever(plan)];
+}
+
+function stabilityOf(plan: Plan, duration: Figure | Missing): StabilityAssessment {
   const { source, floodingDeg = 180 } = plan.stability;
   const without = (finding: Finding): StabilityAssessment => ({
     curve: undefined,
     windLever: undefined,
-    findings: [finding, ...outfitFindings(plan)],
+    findings: [finding, ...loadingFindings(plan), ...outfitFindings(plan)],
   });
   if (!source) {
     const isBegun = LEVER_KEYS.some((key) => plan.stability[key] !== undefined);
@@ -66,18 +90,28 @@ export function assessStability(plan: Plan): StabilityAssessment {
     field: source === 'box' ? 'stability.hullKgM' : 'stability.gzTable',
     pending: missingFrom(need(plan.stability, 'stability', ['floodingDeg']), need(plan.tow, 'tow', ['kind'])),
   };
-  const [criteria, windLever] = liesOutsideBki(plan)
-    ? [drillingCriteria(plan), drillingWindLever(plan)]
-    : isPontoon(plan)
-      ? [pontoonCriteria(plan), pontoonWindLever(plan)]
-      : [GENERAL_CRITERIA, undefined];
+  const [criteria, windLever] = criteriaOf(plan, duration);
   return {
     curve: known(righting)?.curve,
     windLever: known(windLever),
     findings: [
+      ...loadingFindings(plan),
       ...(source === 'table' ? tableFindings(plan, criteria) : []),
       ...criteria.map((criterion) => criterionFinding(floating, criterion)),
       ...outfitFindings(plan),
     ],
   };
 }
+
+export const assessStability = byInputs(
+  (plan, duration) => [
+    plan.tow,
+    plan.stability,
+    plan.outfit,
+    plan.cargo.map((item) => ({ ...item, lashings: undefined })),
+    plan.weather.serviceArea,
+    bindingRuleSets(plan),
+    isLongDistance(plan, duration),
+  ],
+  stabilityOf,
+);

@@ -5,7 +5,7 @@ import { sagPlot } from '../drawings/sag-plot.ts';
 import { legLinesTable, linePartsTable } from '../tables/catenary-tables.ts';
 import type { PdfPages } from './pdf-pages.ts';
 
-/** Its two checks print with the other gear checks, and name any input that it waits for. */
+/** Its checks print with the other gear checks, and name any input that it waits for. */
 export function writeCatenary(pages: PdfPages, { catenary }: Assessment, drawingMm: number): void {
   if (isMissing(catenary.line)) return;
   pages.table({ ...linePartsTable(catenary, 'kN'), title: 'Catenary: the line, from tug to tow' });

@@ -2,6 +2,7 @@ import type { Assessment } from '../assessment/assess.ts';
 import { isCheckOf, isFurtherCheck, type FormationLine } from '../assessment/formation.ts';
 import { known } from '../checks/missing.ts';
 import { formationDrawing } from '../drawings/formation-drawing.ts';
+import { lineProfile } from '../drawings/line-profile.ts';
 import { membersOf } from '../plan/formation-members.ts';
 import { legLinesTable } from '../tables/catenary-tables.ts';
 import { towlinesTable, towSharesTable, tugSharesTable } from '../tables/formation-tables.ts';
@@ -12,23 +13,26 @@ import { windageTable } from '../tables/pull-tables.ts';
 import { windageOf } from '../towing/windage.ts';
 import type { PdfPages } from './pdf-pages.ts';
 import { results, type Section } from './section-blocks.ts';
+import { writeStability } from './stability-blocks.ts';
 
-const DRAWING_MM = 160;
+const [DRAWING_MM, PROFILE_MM] = [160, 140];
 
 function furtherVessel(
   pages: PdfPages,
   { plan, checksByTopic }: Assessment,
-  { member, catenary }: FormationLine,
+  { member, catenary, stability }: FormationLine,
 ): void {
   const { name, path } = member;
   if (!path) return;
   const isTow = membersOf(plan).tows.includes(member);
-  const sections = isTow ? [path, `${path}.stability`, `${path}.outfit`] : [path, `${path}.fuel`];
+  const sections = isTow ? [path] : [path, `${path}.fuel`];
   pages.subheading(name, 40);
   pages.particulars(sections.flatMap((section) => particulars(plan, section)));
   const windage = isTow && known(windageOf(member.plan));
   if (windage) pages.table(windageTable(windage));
+  if (stability) writeStability(pages, plan, member, stability);
   pages.table(gearTable(plan, `${path}.gear`, `Gear of ${name}`));
+  pages.drawing(lineProfile(catenary, catenary.tightest, 'kN'), PROFILE_MM);
   pages.table({ ...legLinesTable(catenary, 'kN'), title: `Line of ${name} on each leg` });
   const own = checksByTopic.formation.filter((check) => isCheckOf(member, check) && check.role !== 'comparison');
   results(pages, `Checks of ${name}`, own);

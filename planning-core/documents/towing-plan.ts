@@ -1,17 +1,16 @@
 import type { DocumentWriter } from './document-writer.ts';
 import type { Assessment } from '../assessment/assess.ts';
 import { known } from '../checks/missing.ts';
-import { leverPlot } from '../drawings/lever-plot.ts';
 import { pullPlot } from '../drawings/pull-plot.ts';
 import { rigDrawing } from '../drawings/rig-drawing.ts';
 import { routeChart } from '../drawings/route-chart.ts';
 import { clamp } from '../numeric.ts';
-import { isFormation } from '../plan/formation-members.ts';
+import { isFormation, membersOf } from '../plan/formation-members.ts';
 import type { Coastline } from '../route/coastline.ts';
 import { DURATION_COLUMNS } from '../rules/isc/towline.ts';
 import { displacementOf } from '../stability/loading.ts';
 import { gearComparisonTable } from '../tables/check-tables.ts';
-import { formationParticulars, formationScopeTable } from '../tables/formation-tables.ts';
+import { formationParticulars } from '../tables/formation-tables.ts';
 import { gearTable } from '../tables/gear-table.ts';
 import { outfitTable } from '../tables/outfit-table.ts';
 import { particulars, type Particular } from '../tables/particulars.ts';
@@ -30,6 +29,7 @@ import { writeCatenary } from './catenary-blocks.ts';
 import { formationSection } from './formation-section.ts';
 import { lashingSection } from './lashing-section.ts';
 import { motionsSection } from './motions-section.ts';
+import { writeStability } from './stability-blocks.ts';
 import { tugFitnessSection } from './tug-fitness-section.ts';
 import { fuelSection, refugeSection, routeSection, seaRoomSection } from './passage-sections.ts';
 import { PAGE, TEXT_WIDTH, type PdfPages } from './pdf-pages.ts';
@@ -90,7 +90,6 @@ const findings: Section = (pages, assessment) => {
   pages.subheading('Open failures', 10);
   openFailures(pages, assessment);
   notAssessed(pages, assessment);
-  pages.table(formationScopeTable(assessment.plan));
 };
 
 const vessels: Section = (pages, { plan, pull, stability, checksByTopic }) => {
@@ -109,11 +108,7 @@ const vessels: Section = (pages, { plan, pull, stability, checksByTopic }) => {
   const body = known(pull.body);
   if (body) pages.table(windageTable(body.windage));
   pages.subheading('Stability, trim and anchor', 40);
-  pages.particulars([
-    ...particulars(plan, 'stability', plan.stability.source === 'table' ? [] : ['gzTable']),
-    ...particulars(plan, 'outfit'),
-  ]);
-  pages.drawing(leverPlot(stability, plan.stability.floodingDeg), DRAWING_MM);
+  writeStability(pages, plan, membersOf(plan).tows[0], stability);
   results(pages, '', checksByTopic.stability);
   pages.table(outfitTable(plan));
 };

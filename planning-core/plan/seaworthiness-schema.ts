@@ -9,10 +9,16 @@ export const stabilitySchema = group('Stability', {
   ).optional(),
   gzTable: leverTable('GZ table').optional(),
   hullKgM: quantity('KG without the deck cargo', 'm', 0, 80, 'Hull, ballast and stores, above the keel').optional(),
-  freeSurfaceTM: quantity('Free-surface moment', 't·m', 0, 1e7, '0 where every tank is full or empty').optional(),
+  freeSurfaceTM: quantity(
+    'Free-surface moment',
+    't·m',
+    0,
+    1e7,
+    '0 with no slack tank, or where a GZ table allows for it',
+  ).optional(),
   floodingDeg: quantity('Angle of flooding', '°', 1, 90, '90 where no opening can flood').optional(),
   generalCriteria: flag('Hold this barge to the general criteria', 'In place of those for pontoons').optional(),
-  longDistance: flag('Long-distance towage', 'A wind of 51.5 m/s in unrestricted service').optional(),
+  longDistance: flag('Long-distance towage', '51.5 m/s. Always so beyond 72 h in unrestricted service').optional(),
   damageChecked: flag('Damage stability has been checked', 'By the flag State’s rules').optional(),
 });
 

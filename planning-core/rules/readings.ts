@@ -52,8 +52,13 @@ export const READINGS = {
   steadyWindLever: reading(
     'The figure of ISC 3.2.1 is not to hand. The wind lever is worked upright, on each part’s greater area, and held steady as the unit heels, though a heeled hull shows the wind more.',
   ),
+  longDistance: reading(
+    'A towage in unrestricted service is long-distance under ISC 3.2.1, and takes 51.5 m/s, unless it is shown to end within 72 h with its contingency time.',
+  ),
   areaToFlooding: reading('The area of ISC 3.2.1(2) is counted only as far as the angle of flooding.'),
-  draughtTable: reading('ISC Table 2.3.5 is read in straight lines between its rows, and held to its first and last.'),
+  draughtTable: reading(
+    'ISC Table 2.3.5 is read in straight lines between its rows, and held to its first and last. Beyond the last the trim is 0.75 % of the length, by its note.',
+  ),
   jackUpTrim: reading(
     'ISC 3.2.2 gives a jack-up a greatest trim and a semi-submersible a least. Both are taken as advice.',
   ),

@@ -2,7 +2,7 @@ import { atLeast, type Finding } from '../checks/finding.ts';
 import { ifKnown, isMissing, type Missing } from '../checks/missing.ts';
 import { figure, given, type Assumption, type Figure } from '../checks/working.ts';
 import type { FieldPath } from '../plan/plan-schema.ts';
-import type { LeverCurve } from './lever-curve.ts';
+import { lastHeelDeg, type LeverCurve } from './lever-curve.ts';
 import type { Righting } from './loading.ts';
 
 /** `whole` goes on past the angle of flooding. */
@@ -37,6 +37,10 @@ export function criterionFinding(
     const last = typeof measured === 'number' ? figure(given(subject.title, 'x', measured, subject.unit)) : measured;
     return isMissing(last) ? last : { ...last, assumptions: [...last.assumptions, known.basis, ...assumptions] };
   });
+  const floodsEarly =
+    !isMissing(righting) &&
+    (righting.curve.at(-1)?.leverM ?? 0) > 0 &&
+    lastHeelDeg(righting.curve) < lastHeelDeg(righting.whole);
   return atLeast({
     ...subject,
     field,
@@ -44,6 +48,7 @@ export function criterionFinding(
     required: typeof least === 'number' ? figure(given('Least allowed', 'xmin', least, subject.unit)) : least,
     provided,
     pending,
-    remedy: () => 'Lower the centre of mass, add freeboard, or reduce the windage.',
+    remedy: () =>
+      `Lower the centre of mass, add freeboard, or reduce the windage.${floodsEarly ? ' The curve counts only up to the angle of flooding: closing that opening may help.' : ''}`,
   });
 }

@@ -5,29 +5,31 @@ import { itemName } from '../plan/fields.ts';
 import type { Plan } from '../plan/plan-schema.ts';
 import { memory } from '../remembered.ts';
 import { heightCoefficient, WINDAGE_SHAPES } from '../rules/isc/wind-coefficients.ts';
-import { SEA_DENSITY_KG_M3 } from '../units.ts';
+import { cosDeg, SEA_DENSITY_KG_M3, sinDeg } from '../units.ts';
 import { boxKeelLevers, rightingLevers } from './box-levers.ts';
 import type { LeverCurve } from './lever-curve.ts';
+import { earliestPeakDeg, hollowed } from './table-levers.ts';
 
 /** The tow's righting levers as it is loaded. */
 export interface Righting {
   curve: LeverCurve;
   gm: Figure | Missing;
   basis: Assumption;
+  /** Where the greatest lever may come before the curve's highest point. */
+  peakDeg?: number;
 }
 
 /** A finer hull has too little of the box's waterplane and reserve of buoyancy. */
 export const LEAST_BOX_COEFFICIENT = 0.85;
 
 const OWN_LEVERS = override(
-  'The righting levers and GM are the user’s own, for the tow as loaded and corrected for free surface. The curve is straight between its points, and nothing beyond its last.',
+  'The righting levers and GM are the user’s own, for the tow as loaded and corrected for any free surface that is not given beside them. The curve is straight between its points, or a parabola where it is hollow, and nothing beyond its last.',
 );
 const BOX_LEVERS = estimate(
-  'The righting levers are those of a box of the tow’s breadth, depth and draught, on an even keel and watertight to its deck. Raked ends, and any buoyancy of the cargo, are left out.',
+  'The righting levers are those of a box of the tow’s breadth, depth, draught and trim, watertight to its deck and free to trim as it heels. Raked ends, and any buoyancy of the cargo, are left out.',
 );
 
-export function displacementOf({ tow }: Plan): Figure | Missing {
-  if (tow.displacementT !== undefined) return figure(given('Displacement', 'Δ', tow.displacementT, 't'));
+export function estimatedDisplacement(tow: Plan['tow']): Figure | Missing {
   return ifKnown(
     need(tow, 'tow', ['lengthM', 'breadthM', 'draughtM', 'blockCoefficient']),
     ({ lengthM: L, breadthM: B, draughtM: T, blockCoefficient: δ }) => {
@@ -39,6 +41,11 @@ export function displacementOf({ tow }: Plan): Figure | Missing {
   );
 }
 
+export const displacementOf = ({ tow }: Plan): Figure | Missing =>
+  tow.displacementT === undefined
+    ? estimatedDisplacement(tow)
+    : figure(given('Displacement', 'Δ', tow.displacementT, 't'));
+
 const rememberedKeelLevers = memory<LeverCurve>(8);
 
 function boxRighting(plan: Plan): Righting | Missing {
@@ -49,7 +56,8 @@ function boxRighting(plan: Plan): Righting | Missing {
   if (isMissing(hull) || isMissing(loads) || isMissing(cargo) || isMissing(displacement))
     return missingFrom(hull, loads, cargo, displacement);
   const { breadthM: B, depthM: D, draughtM: T } = hull;
-  if (T >= D) return missing('tow.depthM');
+  const trimM = Math.abs(plan.outfit.trimM ?? 0);
+  if (T + trimM / 2 >= D) return missing('tow.depthM');
   const [Δ, KGh, Mf] = [displacement.value, loads.hullKgM, loads.freeSurfaceTM];
   const Mc = sumOf(cargo, ({ massT }) => massT);
   const Hc = sumOf(cargo, ({ massT, cogAboveDeckM }) => massT * (D + cogAboveDeckM));
@@ -68,7 +76,7 @@ function boxRighting(plan: Plan): Righting | Missing {
     T / 2 + B ** 2 / (12 * T) - KG,
     'm',
   );
-  const keelLevers = rememberedKeelLevers(BOX_LEVERS, [B, D, T].join(), () => boxKeelLevers(hull));
+  const keelLevers = rememberedKeelLevers(BOX_LEVERS, [B, D, T, trimM].join(), () => boxKeelLevers(hull, trimM));
   // An item's place may have been given for its centre of mass or for its supports, so the worse counts.
   const momentsTM = [0, 1].map((share) =>
     Math.abs(sumOf(cargo, ({ massT, yM, cogOffsetM = 0 }) => massT * (yM + share * cogOffsetM))),
@@ -81,14 +89,52 @@ function boxRighting(plan: Plan): Righting | Missing {
   };
 }
 
+/** Half the last place of a table in centimetres. */
+const TABLE_ROUNDING_M = 0.005;
+
+/** A GM of another loading must not pass for this one, so the table's first rise caps it. */
+function tableGm(GMg: number, [upright, first]: LeverCurve, rise: Figure | undefined): Figure {
+  const θ = first?.heelDeg ?? NaN;
+  const GZ = (first?.leverM ?? NaN) - (upright?.leverM ?? NaN) * cosDeg(θ) + TABLE_ROUNDING_M;
+  const slope = step(
+    'Greatest GM that the table’s first rise allows',
+    'GMt = GZ / sin(θ)',
+    { GZ, θ },
+    GZ / sinDeg(θ),
+    'm',
+  );
+  const values = { GMg, GMt: slope.result, GG: rise?.value ?? 0 };
+  const equation = `GM = min(GMg, GMt)${rise ? ' − GG' : ''}`;
+  return figure(
+    step('Metacentric height', equation, values, Math.min(GMg, values.GMt) - values.GG, 'm'),
+    given('Metacentric height, as given', 'GMg', GMg, 'm'),
+    slope,
+    rise,
+    OWN_LEVERS,
+  );
+}
+
+function tableRighting(plan: Plan, table: LeverCurve): Righting | Missing {
+  const { freeSurfaceTM: Mf } = plan.stability;
+  const rise = Mf
+    ? ifKnown(displacementOf(plan), (Δ) =>
+        figure(step('Rise of G by free surface', 'GG = Mf / Δ', { Mf, Δ: Δ.value }, Mf / Δ.value, 'm'), Δ),
+      )
+    : undefined;
+  if (isMissing(rise)) return rise;
+  const corrected = rightingLevers(table, rise?.value ?? 0, 0);
+  return {
+    curve: hollowed(corrected),
+    peakDeg: earliestPeakDeg(corrected),
+    gm: ifKnown(need(plan.tow, 'tow', ['gmM']), ({ gmM }) => tableGm(gmM, table, rise)),
+    basis: OWN_LEVERS,
+  };
+}
+
 export function rightingOf(plan: Plan): Righting | Missing {
   const { source, gzTable } = plan.stability;
   if (source === 'box') return boxRighting(plan);
-  if (!source || !gzTable) return missing(source ? 'stability.gzTable' : 'stability.source');
-  const gm = ifKnown(need(plan.tow, 'tow', ['gmM']), ({ gmM }) =>
-    figure(given('Metacentric height', 'GM', gmM, 'm'), OWN_LEVERS),
-  );
-  return { curve: gzTable, gm, basis: OWN_LEVERS };
+  return source && gzTable ? tableRighting(plan, gzTable) : missing(source ? 'stability.gzTable' : 'stability.source');
 }
 
 interface Sail {

@@ -131,7 +131,7 @@ function ropePart(gear: Gear, key: RopeKey): LinePart | Missing {
 function bridlePart({ bridle }: Gear): LinePart | Missing {
   return ifKnown(
     need(bridle, 'gear.bridle', ['legLengthM', 'massT']),
-    ({ legLengthM, massT, axialStiffnessKN: EA }) => {
+    ({ legLengthM, massT, mblKN, axialStiffnessKN: EA }) => {
       const mass = figure(
         step('Bridle: mass', 'm3 = 1000 × M / L3', { M: massT, L3: legLengthM }, (1000 * massT) / legLengthM, 'kg/m'),
         ONE_BRIDLE,
@@ -141,7 +141,9 @@ function bridlePart({ bridle }: Gear): LinePart | Missing {
         weight: weightInWater('Bridle', '3', mass, STEEL_IN_SEA),
         stiffness:
           EA === undefined ? undefined : figure(step('Bridle: axial stiffness', 'EA3 = 2 × EA', { EA }, 2 * EA, 'kN')),
-        doubtful: [],
+        // Chain is heavier still, so no bridle of this strength can weigh much less than two legs of wire.
+        doubtful:
+          DOUBTFUL_RATIO * mass.value < (2 * (mblKN ?? 0) * WIRE.kgPerM) / WIRE.mblKN ? ['gear.bridle.massT'] : [],
       });
     },
   );

@@ -38,10 +38,12 @@ function efficiencyByFormula({ lengthM, bollardPullKN }: TugModel, Hs: number): 
 
 /** Two small tugs are no more efficient than one of them, so the formula is never given their summed pull. */
 function teamEfficiency({ pullKN, tugs }: NonNullable<TugModel['team']>, bollardPullKN: number, Hs: number): Figure {
-  const each = tugs.map((tug) => ({
-    weightKN: tug.bollardPullKN,
-    efficiency: efficiencyByFormula({ ...tug, bollardPullKN: (tug.bollardPullKN * bollardPullKN) / pullKN }, Hs),
-  }));
+  const each = tugs.map((tug) => {
+    // A tug's own figure can only lower the formula's here: the team's own figure serves up to the design sea.
+    const ownEfficiency = tug.ownEfficiency && { ...tug.ownEfficiency, upToWaveHeightM: 0 };
+    const scaled = { ...tug, ownEfficiency, bollardPullKN: (tug.bollardPullKN * bollardPullKN) / pullKN };
+    return { weightKN: tug.bollardPullKN, efficiency: tugEfficiency(scaled, Hs) };
+  });
   const percent = sumOf(each, (one) => one.weightKN * one.efficiency.value) / sumOf(each, (one) => one.weightKN);
   return figure(
     given('The tugs’ efficiencies, weighted by their pulls', 'η', percent, '%'),

@@ -65,6 +65,19 @@ it('binds the length paid out to a charted depth, and never passes for a blank',
   expect(at({ [PAID_OUT]: 901, 'gear.mainTowline.lowTensionKN': 3000 }).verdict).toBe('incomplete');
 });
 
+it('takes no lift from a planned speed that the tug cannot make', () => {
+  const light = { 'gear.mainTowline.lowTensionKN': undefined, 'tug.freeSpeedKnots': 7, 'route.speedKnots': 12 };
+  const { catenary, check } = rigged(light);
+  const pullKN = 1200 * (1 - check('isc.speed.calm-water').provided / 7);
+  // All the pull left at that speed, but for the air's drag and ISC's margin.
+  expect((1.15 * catenary.tightest.lowTension.value) / pullKN).toBeCloseTo(1, 2);
+});
+
+it('passes no line on a bridle that is lighter than wire of its strength', () => {
+  const at = (massT) => rigged({ [DEPTH]: 400, 'gear.bridle.massT': massT }).check('plan.catenary.seabed').status;
+  expect([at(8), at(0.4)]).toEqual(['pass', 'missing']);
+});
+
 it('takes no lift from an allowance for fouling', () => {
   const lowKN = (percent) =>
     rigged({ 'gear.mainTowline.lowTensionKN': undefined, 'tow.foulingPercent': percent }).catenary.tightest.lowTension;

@@ -15,7 +15,7 @@ test('opens a double tow, follows its second line, and prints it', async ({ page
 
   await openTab(page, 'Documents');
   const text = (await pdfPages((await downloaded(page, 'Towing plan (PDF)')).bytes)).join(' ');
-  for (const phrase of ['Multiple tow', 'Gear of Example Barge Three', 'Not assessed for this formation'])
+  for (const phrase of ['Multiple tow', 'Gear of Example Barge Three', 'Motions and lashing of Example Barge Three'])
     expect(text).toContain(phrase);
 });
 

@@ -10,7 +10,7 @@ test('works a barge’s GZ curve, takes a table in its place, and prints the res
   await enter(page, { 'stability.hullKgM': 22 });
   await expect(verdict(page)).toContainText('Not fit');
 
-  await enter(page, { 'stability.source': 'table' });
+  await enter(page, { 'stability.source': 'table', 'stability.freeSurfaceTM': 0 });
   const choose = (text) =>
     page
       .getByLabel('Import a GZ table')

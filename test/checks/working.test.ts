@@ -17,6 +17,7 @@ function evaluate({ formula, values }) {
     .replaceAll('−', '-')
     .replaceAll('^', '**')
     .replaceAll('²', '**2')
+    .replaceAll('³', '**3')
     .replaceAll('√', 'sqrt');
   const scope = { ...FUNCTIONS, ...values };
   return new Function(...Object.keys(scope), `return ${code}`)(...Object.values(scope));

@@ -111,7 +111,9 @@ it.each([
   ['double', 'isc.formation.area', 'weather.benignArea', true, false],
   // 60.1 NM at 5 kn.
   ['double', 'isc.formation.duration', 'route.contingencyHours', 59.9, 60],
-  ['double', 'plan.formation.gap', `${T}.gear.mainTowline.paidOutM`, 692, 691.5],
+  // The first tow's stern is at 735.5 m. As 12,000 elastic links, 740 m of line spans 737.5 m with its tail.
+  ['double', 'plan.formation.gap', `${T}.gear.mainTowline.paidOutM`, 740, 737],
+  ['double', `isc.${T}.rig.factor`, `${T}.gear.bridle.mblKN`, 2640, 2639],
   ['double', 'isc.formation.depth', DEPTH, 400, 30],
   ['double', `isc.${T}.trim.not-by-the-bow`, `${T}.outfit.trimM`, 0, -0.1],
   ['tandem', 'isc.formation.area', 'weather.serviceArea', 'sheltered', 'coastal'],
@@ -146,6 +148,28 @@ it('refuses a third tow in a double tow, and a drilling unit on the BKI basis al
   expect(tows('double', { basis: 'BKI', [`${T}.kind`]: 'jack-up' }).failed).toContain('isc.formation.basis');
 });
 
+it('takes the sag of the line astern off the gap between the tows', () => {
+  expect(tows('double').check('plan.formation.gap').provided).toBeCloseTo(134.01, 1);
+});
+
+it('holds the whole rig to the extra factor on the BKI basis too', () => {
+  // 1.1 × 2.5 × 1,200 kN is 3,300 kN, and the chain has 3,100.
+  const strong = { 'gear.mainTowline.mblKN': 3300, 'gear.pennant.mblKN': 3300 };
+  expect(tows('double', { basis: 'BKI', ...strong }).failed).toContain('isc.formation.rig.factor');
+});
+
+it('does not let a tandem tow into open water by a claim of ice', () => {
+  const inIce = { 'formation.inIce': true, 'weather.benignArea': undefined };
+  expect(tows('tandem', inIce).failed).toContain('isc.formation.area');
+  expect(tows('tandem', { ...inIce, 'weather.ice': 'expected' }).check('isc.formation.area').status).toBe('pass');
+});
+
+it('assesses a further tow afresh when a program changes it in place', () => {
+  const { plan } = tows('double');
+  plan.formation.tows[0].breadthM = 150;
+  expect(assessed(plan).failed).toContain('isc.speed.calm-water');
+});
+
 it('keeps a tandem tow’s line out of the ice', () => {
   const { check } = tows('tandem', {
     'formation.inIce': true,
@@ -174,6 +198,13 @@ describe('two tugs', () => {
       assessBarge({ ...SINGLE, ...small }).check('imo.pull.holding').required,
       6,
     );
+  });
+
+  it('keep one tug’s own low efficiency above the design sea', () => {
+    const { criteria } = tugs({ [`${G}.efficiencyPercent`]: 20 }).pull;
+    const { holding } = criteria.find(({ criterion }) => criterion.id === 'imo.pull.holding');
+    // The first tug keeps 80 − (18 − 0.0417 × 44 × √80) × 4 = 73.64 %.
+    expect(holding.efficiencyPercent).toBeCloseTo((73.64 + 20) / 2, 2);
   });
 
   it('go no faster than the slower, and each need fuel and towing points', () => {

@@ -24,6 +24,29 @@ describe('a box 20 m wide and 8 m deep, at 4 m, with KG 6 m', () => {
   });
 });
 
+describe('a box that is trimmed', () => {
+  // From 720,000 cells, sunk and trimmed until their volume and its centre are those of the upright box.
+  it.each([
+    [8, 1.925],
+    [15, 3.211],
+    [40, 4.548],
+  ])('has less KN at %d° than on an even keel', (heelDeg, leverM) => {
+    const at = (trimM) => boxKeelLevers({ breadthM: 24, depthM: 6, draughtM: 4 }, trimM)[2 * heelDeg].leverM;
+    expect(at(2.5)).toBeCloseTo(leverM, 2);
+    expect(at(0)).toBeGreaterThan(leverM + 0.03);
+  });
+
+  it.each([
+    [200, 0.5, 0.2, 0.5],
+    [100, 5, 4.99, 0.01],
+    [60, 20, 0.2, 20],
+    [2, 80, 60, 20],
+  ])('floats at every heel when %d m by %d m, at %d m and trimmed %d m', (breadthM, depthM, draughtM, trimM) => {
+    const curve = boxKeelLevers({ breadthM, depthM, draughtM }, trimM);
+    expect(curve.filter(({ leverM }) => !Number.isFinite(leverM))).toEqual([]);
+  });
+});
+
 describe('the barge, worked as a box', () => {
   const boxed = (changes) =>
     assessBarge({
@@ -113,6 +136,8 @@ describe('a GZ table rising to 1 m at 30° and vanishing at 60°', () => {
       'tow.displacementT': 5400,
       'weather.serviceArea': serviceArea,
       'stability.longDistance': longDistance,
+      'route.waypoints.w2.lon': -139,
+      'route.contingencyHours': 0,
     });
     const leverM = (0.5 * 1.22 * windMps ** 2 * 1.1 * 900 * 21.25) / (9810 * 5400);
     const ratio = (30 - 15 * leverM ** 2) / (leverM * (60 - 30 * leverM));

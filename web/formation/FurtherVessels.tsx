@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import { isCheckOf } from '../../planning-core/assessment/formation.ts';
 import { bindingChecks } from '../../planning-core/assessment/verdict.ts';
+import { leverPlot } from '../../planning-core/drawings/lever-plot.ts';
+import { lineProfile } from '../../planning-core/drawings/line-profile.ts';
 import { membersOf, type Member } from '../../planning-core/plan/formation-members.ts';
 import { furtherTowSchema, furtherTugSchema } from '../../planning-core/plan/formation-schema.ts';
 import { legLinesTable } from '../../planning-core/tables/catenary-tables.ts';
@@ -14,6 +16,7 @@ import { useSettings } from '../state/settings.ts';
 import { useWorkspace } from '../state/workspace-context.ts';
 import { AnchorFields, LeverFields } from '../tow/StabilityFields.tsx';
 import { HullFields, MoreTowFields, WindageList } from '../tow/TowFields.tsx';
+import { DrawingView } from '../widgets/DrawingView.tsx';
 import { Fold } from '../widgets/Sections.tsx';
 import { TableView } from '../widgets/TableView.tsx';
 import { fieldsOf } from './fields-of.ts';
@@ -34,6 +37,7 @@ function RigAndChecks({ member }: { member: Member }): ReactNode {
         <GearForm member={member} />
         <h3>Catenary</h3>
         <HangFields member={member} />
+        {catenary && <DrawingView drawing={lineProfile(catenary, catenary.tightest, forceUnit)} />}
         <LineFields member={member} />
         {catenary && <TableView table={legLinesTable(catenary, forceUnit)} />}
       </Fold>
@@ -45,13 +49,14 @@ function RigAndChecks({ member }: { member: Member }): ReactNode {
 }
 
 export function FurtherTows(): ReactNode {
-  const { plan } = useWorkspace();
+  const { plan, assessment } = useWorkspace();
   const { kind, tows } = plan.formation;
   return (
     <ItemList path="formation.tows" items={tows} noun="Further tow" idPrefix="t" blank={BLANK_TOW}>
       {({ id }, index) => {
         const member = membersOf(plan).tows[index + 1];
         if (!member) return null;
+        const stability = assessment.formation.lines.find((line) => line.member.path === member.path)?.stability;
         return (
           <>
             <HullFields member={member} />
@@ -67,6 +72,7 @@ export function FurtherTows(): ReactNode {
             <MoreTowFields member={member} />
             <Fold title="Stability, trim and outfit">
               <LeverFields member={member} />
+              {stability && <DrawingView drawing={leverPlot(stability, member.plan.stability.floodingDeg)} />}
               <AnchorFields member={member} />
               <TableView table={outfitTable(plan, member)} />
             </Fold>

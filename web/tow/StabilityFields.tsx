@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import type { LEVER_KEYS } from '../../planning-core/assessment/stability.ts';
 import { leverPlot } from '../../planning-core/drawings/lever-plot.ts';
 import { membersOf, type Member } from '../../planning-core/plan/formation-members.ts';
+import { takesChapterThree } from '../../planning-core/rules/isc/drilling-stability.ts';
 import { ANCHOR_KEYS } from '../../planning-core/rules/isc/tow-anchor.ts';
-import { liesOutsideBki } from '../../planning-core/rules/rule-sets.ts';
 import { outfitTable } from '../../planning-core/tables/outfit-table.ts';
 import { applicable, CheckList } from '../checks/CheckList.tsx';
 import { fieldsOf, type Paths } from '../formation/fields-of.ts';
@@ -29,10 +29,10 @@ export function LeverFields({ member }: { member: Member }): ReactNode {
           'stability.source',
           shownFor('floodingDeg', 'box', 'table'),
           shownFor('hullKgM', 'box'),
-          shownFor('freeSurfaceTM', 'box'),
+          shownFor('freeSurfaceTM', 'box', 'table'),
           shownFor('gzTable', 'table'),
           ['stability.generalCriteria', source !== undefined && tow.kind === 'barge'],
-          ['stability.longDistance', source !== undefined && liesOutsideBki(member.plan)],
+          ['stability.longDistance', source !== undefined && takesChapterThree(member.plan)],
           ['stability.damageChecked', Boolean(tow.ridingCrew)],
         ])}
       />

@@ -5,6 +5,7 @@ import { formatAtLeast } from '../../text/format.ts';
 import { fixed, strongestTowlineKN, towlineInUse, withAssumption, type GearFacts } from '../gear-facts.ts';
 import { READINGS } from '../readings.ts';
 import { timesTowline } from '../towline-multiple.ts';
+import { bkiTestLoad } from './test-load.ts';
 
 /** BKI 2.B.2. */
 export const bkiTowlineMbl = (pull: Figure): Figure =>
@@ -12,15 +13,6 @@ export const bkiTowlineMbl = (pull: Figure): Figure =>
 
 /** BKI 3.C.4.2. */
 export const bkiStrongPoint = (towline: Figure): Figure => timesTowline('Strong point’s strength', 1.2, towline);
-
-/** BKI Table 2.1. */
-function testLoad(pull: Figure): Figure {
-  const T = pull.value;
-  let [formula, loadKN] = ['1.33 × T', 1.33 * T];
-  if (T <= 500) [formula, loadKN] = ['2 × T', 2 * T];
-  else if (T <= 1500) [formula, loadKN] = ['T + 500', T + 500];
-  return figure(step('Test load', `PL = ${formula}`, { T }, loadKN, 'kN'), pull);
-}
 
 export function bkiGearChecks({ gear, rig, pull }: GearFacts): Finding[] {
   const mbl = ifKnown(pull, bkiTowlineMbl);
@@ -71,7 +63,7 @@ export function bkiGearChecks({ gear, rig, pull }: GearFacts): Finding[] {
       clause: 'BKI Table 2.1',
       field: 'gear.hookTestLoadKN',
       unit: 'kN',
-      required: ifKnown(pull, testLoad),
+      required: ifKnown(pull, bkiTestLoad),
       provided: gear.connection === undefined ? missing('gear.connection') : gear.hookTestLoadKN,
       exemption: gear.connection === 'winch' && 'No hook is used.',
     }),

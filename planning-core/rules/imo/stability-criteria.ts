@@ -1,5 +1,5 @@
 import { isMissing, missingFrom, need, type Missing } from '../../checks/missing.ts';
-import { figure, given, step, unverified, type Figure } from '../../checks/working.ts';
+import { figure, given, method, step, unverified, type Figure } from '../../checks/working.ts';
 import { clamp } from '../../numeric.ts';
 import type { Plan } from '../../plan/plan-schema.ts';
 import type { Criterion } from '../../stability/criterion.ts';
@@ -12,10 +12,9 @@ const IS_CODE = unverified(
 );
 const PONTOON_WIND_PA = 540;
 
-function criteria(
-  part: string,
-  rows: [id: string, title: string, unit: string, least: Criterion['least'], measure: Criterion['measure']][],
-): Criterion[] {
+type Row = [id: string, title: string, unit: string, least: Criterion['least'], measure: Criterion['measure']];
+
+function criteria(part: string, rows: Row[]): Criterion[] {
   return rows.map(([id, title, unit, least, measure]) => ({
     id: `plan.stability.${id}`,
     title,
@@ -27,12 +26,15 @@ function criteria(
   }));
 }
 
+const crestDeg = (...[curve, { peakDeg = Infinity }]: Parameters<Criterion['measure']>): number =>
+  Math.min(peakOf(curve).heelDeg, peakDeg);
+
 export const GENERAL_CRITERIA = criteria('A 2.2', [
   ['area-30', 'Area under the GZ curve to 30°', 'm·rad', 0.055, (curve) => areaMRad(curve, 0, 30)],
   ['area-40', 'Area to 40° or flooding', 'm·rad', 0.09, (curve) => areaMRad(curve, 0, 40)],
   ['area-30-40', 'Area from 30° to 40° or flooding', 'm·rad', 0.03, (curve) => areaMRad(curve, 30, 40)],
   ['lever', 'Greatest GZ at 30° or more', 'm', 0.2, (curve) => peakOf(curveBetween(curve, 30, 180)).leverM],
-  ['peak', 'Heel at the greatest GZ', '°', 25, (curve) => peakOf(curve).heelDeg],
+  ['peak', 'Heel at the greatest GZ', '°', 25, crestDeg],
   ['gm', 'Metacentric height', 'm', 0.15, (_, { gm }) => gm],
 ]);
 
@@ -54,7 +56,7 @@ function leastRange({ tow }: Plan): Figure | Missing {
 }
 
 /** The wind's heel is the demand, so that criterion is stated as the lever left at half the freeboard. */
-export function pontoonCriteria(plan: Plan): Criterion[] {
+function windHeel(plan: Plan): Row {
   const hull = need(plan.tow, 'tow', ['breadthM', 'depthM', 'draughtM']);
   const leverAtHalfFreeboard: Criterion['measure'] = (curve) => {
     if (isMissing(hull)) return hull;
@@ -65,9 +67,35 @@ export function pontoonCriteria(plan: Plan): Criterion[] {
       given('Heel that immerses half the freeboard', 'θf', heelDeg, '°'),
     );
   };
+  return [
+    'wind-heel',
+    'Wind of 540 Pa held within half the freeboard',
+    'm',
+    pontoonWindLever(plan),
+    leverAtHalfFreeboard,
+  ];
+}
+
+const IN_PLACE_OF_WEATHER = method(
+  'The general criteria take no account of wind, so Towplan holds this tow to a pontoon’s wind heel as well.',
+);
+
+/** For a tow whose windage may be out of all proportion to its hull. */
+export const generalCriteriaWithWind = (plan: Plan): Criterion[] => [
+  ...GENERAL_CRITERIA,
+  ...criteria('B 2.2', [windHeel(plan)]).map((one) => ({ ...one, assumptions: [IS_CODE, IN_PLACE_OF_WEATHER] })),
+];
+
+export function pontoonCriteria(plan: Plan): Criterion[] {
   return criteria('B 2.2', [
-    ['area-to-peak', 'Area up to the greatest GZ', 'm·rad', 0.08, (curve) => areaMRad(curve, 0, peakOf(curve).heelDeg)],
-    ['wind-heel', 'Wind of 540 Pa held within half the freeboard', 'm', pontoonWindLever(plan), leverAtHalfFreeboard],
+    [
+      'area-to-peak',
+      'Area up to the greatest GZ',
+      'm·rad',
+      0.08,
+      (curve, righting) => areaMRad(curve, 0, crestDeg(curve, righting)),
+    ],
+    windHeel(plan),
     [
       'range',
       'Range of stability',

@@ -48,7 +48,13 @@ function areaCheck({ formation: { kind, inIce }, weather }: Plan): Finding[] {
     const message = isBenign ? '' : `A ${kind} tow is only for a benign area. Tow each separately.`;
     return [condition(subject, isBenign, message, kind === 'double' ? [FORMATION_READINGS.everyCondition] : [])];
   }
-  if (inIce) return [condition(subject, true, '', [override('That the tow is in ice is the user’s declaration.')])];
+  if (inIce) {
+    // Else a tick would let a tandem tow into any ocean, while the rest of the plan was assessed for open water.
+    const isIce = weather.ice === 'expected';
+    const message = isIce ? '' : 'The formation is said to be in ice, but the Weather tab expects none on the route.';
+    const declared = override('That the tow is in ice is the user’s declaration.');
+    return [condition({ ...subject, field: 'formation.inIce' }, isIce, message, [declared])];
+  }
   const holds = isBenign && weather.serviceArea === 'sheltered';
   return [
     condition(

@@ -4,7 +4,7 @@ import { figure, given, override, step, type Figure } from '../../checks/working
 import { maxBy, sumOf } from '../../numeric.ts';
 import { membersOf, type Member } from '../../plan/formation-members.ts';
 import type { Plan } from '../../plan/plan-schema.ts';
-import { hasBridle } from '../../towing/rig.ts';
+import { hasBridle, type Rig } from '../../towing/rig.ts';
 import { FORMATION_READINGS } from '../formation-readings.ts';
 import { fixed, towlineInUse, withAssumption } from '../gear-facts.ts';
 import { isBoundBy } from '../rule-sets.ts';
@@ -14,7 +14,7 @@ import { connectorMbl, towingPointStrength } from './towline.ts';
 /** A towline, with its checks as a single tow's. */
 interface CheckedLine {
   member: Member;
-  gear: { findings: Finding[] };
+  gear: { findings: Finding[]; rig: Rig };
 }
 
 const OWN_FACTOR = override('ISC App. 5, 2.6 asks for safety factors and gives none. This one is the user’s own.');
@@ -50,7 +50,7 @@ function factoredMbl(plan: Plan, findings: Finding[]): { unit: string; required:
 }
 
 /** What App. 5 adds for one line. Paths are those of the member's own plan. */
-export function ownLineChecks(plan: Plan, { member, gear: { findings } }: CheckedLine): Finding[] {
+export function ownLineChecks(plan: Plan, { member, gear: { findings, rig } }: CheckedLine): Finding[] {
   const { mainTowline, spareTowline } = member.plan.gear;
   const { mblKN } = mainTowline;
   const factored = factoredMbl(plan, findings);
@@ -58,6 +58,18 @@ export function ownLineChecks(plan: Plan, { member, gear: { findings } }: Checke
     ...appendixSubject('towline.factor', 'Towline with the extra safety factor', '2.6', 'gear.mainTowline.mblKN'),
     ...factored,
     provided: mblKN,
+  });
+  const { weakest } = rig;
+  const wholeRig = atLeast({
+    ...appendixSubject(
+      'rig.factor',
+      'Weakest part with the extra safety factor',
+      '2.6',
+      weakest?.field ?? 'gear.mainTowline.mblKN',
+    ),
+    ...factored,
+    provided: weakest && figure(given(weakest.name, 'Weakest', weakest.strengthKN, 'kN')),
+    pending: missingFrom(factored.pending, rig.unknown),
   });
   const { kind, tows } = plan.formation;
   const tow = tows[membersOf(plan).tows.indexOf(member) - 1];
@@ -68,8 +80,8 @@ export function ownLineChecks(plan: Plan, { member, gear: { findings } }: Checke
     exemption: !needsSpare && 'No spare is needed.',
     provided: spareTowline.mblKN,
   });
-  if (!tow) return kind === 'double' ? [strength] : [strength, spare];
-  if (kind !== 'tandem' && kind !== 'parallel') return [strength];
+  if (!tow) return kind === 'double' ? [strength, wholeRig] : [strength, wholeRig, spare];
+  if (kind !== 'tandem' && kind !== 'parallel') return [strength, wholeRig];
   // The delta plate of a parallel tow is shackled to the line ahead as well.
   const joined = membersOf(plan).tows.map((one) => one.plan.gear.mainTowline.mblKN ?? 0);
   const start =
@@ -83,6 +95,7 @@ export function ownLineChecks(plan: Plan, { member, gear: { findings } }: Checke
         };
   return [
     strength,
+    wholeRig,
     atLeast({
       ...appendixSubject('made-fast', start.title, start.clause, `formation.tows.${tow.id}.madeFastKN`),
       ...factored,

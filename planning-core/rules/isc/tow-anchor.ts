@@ -1,4 +1,4 @@
-import { atLeast, awaiting, condition, type Finding } from '../../checks/finding.ts';
+import { atLeast, awaiting, condition, type Finding, type Subject } from '../../checks/finding.ts';
 import { ifKnown, missing, need, type Missing } from '../../checks/missing.ts';
 import { figure, given, override, step, type Figure } from '../../checks/working.ts';
 import type { Plan } from '../../plan/plan-schema.ts';
@@ -79,6 +79,9 @@ export function anchorFindings(plan: Plan): Finding[] {
   }
   const hasOne = anchor !== 'none';
   const temporary = { clause: 'ISC 2.6.3', exemption: anchor !== 'temporary' && 'No anchor is fitted for the voyage.' };
+  // Else, on the BKI basis, an anchor of any size would do until a class table's figures were typed.
+  const standsInFor = (key: (typeof TABLE_KEYS)[number]): Subject['weight'] =>
+    anchor === 'temporary' && plan.outfit[key] === undefined ? 'always-binding' : undefined;
   return [
     condition(
       isc,
@@ -90,6 +93,7 @@ export function anchorFindings(plan: Plan): Finding[] {
     atLeast({
       ...temporary,
       id: 'isc.anchor.mass',
+      weight: standsInFor('tableAnchorKg'),
       title: 'Anchor: mass',
       field: 'outfit.anchorMassKg',
       unit: 'kg',
@@ -104,6 +108,7 @@ export function anchorFindings(plan: Plan): Finding[] {
     atLeast({
       ...temporary,
       id: 'isc.anchor.cable',
+      weight: standsInFor('tableChainM'),
       title: 'Anchor cable: length',
       field: 'outfit.cableLengthM',
       unit: 'm',

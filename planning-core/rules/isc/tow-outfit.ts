@@ -23,10 +23,12 @@ const MOST_CREW_WITHOUT_DAMAGE_CHECK = 12;
 
 function recommended(label: string, key: 'foreM' | 'trimM', lengthM: number): Figure {
   const valueM =
-    interpolate(
-      DRAUGHTS_AND_TRIMS.map((row) => [row.lengthM, row[key]] as const),
-      clamp(lengthM, 30, 210),
-    ) ?? NaN;
+    key === 'trimM' && lengthM > 210
+      ? 0.0075 * lengthM
+      : (interpolate(
+          DRAUGHTS_AND_TRIMS.map((row) => [row.lengthM, row[key]] as const),
+          clamp(lengthM, 30, 210),
+        ) ?? NaN);
   return figure(
     given(`${label} for ${formatBrief(lengthM)} m, ISC Table 2.3.5`, 'x', valueM, 'm'),
     READINGS.draughtTable,
@@ -94,6 +96,21 @@ function trimFindings(plan: Plan): Finding[] {
   ];
 }
 
+/** BKI 3.C.10 only recommends it, and only for a pontoon. */
+function pontoonTrim({ tow, outfit: { trimM } }: Plan): Finding[] {
+  if (trimM === undefined || hullFormOf(tow) === 'ship') return [];
+  const subject: Subject = {
+    id: 'bki.trim.not-by-the-bow',
+    title: 'The higher end leads',
+    clause: 'BKI 3.C.10',
+    field: 'outfit.trimM',
+    weight: 'advice',
+  };
+  return [
+    condition(subject, trimM >= 0, trimM >= 0 ? '' : 'A pontoon that is down by its leading end may dip and capsize.'),
+  ];
+}
+
 function damageFinding({ tow: { ridingCrew = 0 }, stability }: Plan): Finding {
   const subject: Subject = {
     id: 'isc.stability.damage',
@@ -115,5 +132,6 @@ function damageFinding({ tow: { ridingCrew = 0 }, stability }: Plan): Finding {
 export const outfitFindings = (plan: Plan): Finding[] => [
   damageFinding(plan),
   ...trimFindings(plan),
+  ...pontoonTrim(plan),
   ...anchorFindings(plan),
 ];
