@@ -1,8 +1,7 @@
-import { useState, type ReactNode } from 'react';
-import type { Calculation, Calculator } from '../../planning-core/calculators/calculator.ts';
+import { Fragment, useState, type ReactNode } from 'react';
 import { ALL_CALCULATORS, calculatorNamed, CALCULATORS } from '../../planning-core/calculators/catalogue.ts';
 import { TUG_STABILITY_CALCULATORS } from '../../planning-core/calculators/tug-stability-calculators.ts';
-import { InputError } from '../../planning-core/input-error.ts';
+import { attempt } from '../../planning-core/formats/attempt.ts';
 import type { Reading } from '../../planning-core/plan/field-text.ts';
 import { withValueAt } from '../../planning-core/plan/paths.ts';
 import { calculationTable } from '../../planning-core/tables/calculation-table.ts';
@@ -15,23 +14,14 @@ import { InputForm, type FormState } from './InputForm.tsx';
 import { SeaClimateOutcome } from './SeaClimateOutcome.tsx';
 import { SeaRouteOutcome } from './SeaRouteOutcome.tsx';
 
-function calculated({ calculate }: Calculator, input: unknown): Calculation | string {
-  try {
-    return calculate(input);
-  } catch (error) {
-    if (error instanceof InputError) return error.message;
-    throw error;
-  }
-}
-
 function Outcome({ name, state: { input, unread } }: { name: string; state: FormState }): ReactNode {
   const { forceUnit } = useSettings();
   if (Object.keys(unread).length > 0) return <p className="notice problem">Mend the marked input to see the result.</p>;
   if (name === 'sea-climate') return <SeaClimateOutcome input={input} />;
   const calculator = CALCULATORS.get(name);
   if (!calculator) return <SeaRouteOutcome input={input} />;
-  const outcome = calculated(calculator, input);
-  if (typeof outcome === 'string') return <p className="notice problem">{outcome}</p>;
+  const { value: outcome, fault } = attempt(() => calculator.calculate(input));
+  if (!outcome) return <p className="notice problem">{fault}</p>;
   const tableOf = TUG_STABILITY_CALCULATORS.some(([key]) => key === name) ? stabilityResultTable : calculationTable;
   return (
     <>
@@ -66,15 +56,15 @@ export function CalculatorScreen({ onClose }: { onClose: () => void }): ReactNod
         <UnitSwitch />
         <PaletteSwitch />
       </header>
-      <main className="page">
-        <div className="row" role="group" aria-label="Calculator">
+      <main className="page calculators">
+        <div role="group" aria-label="Calculator">
           {[...ALL_CALCULATORS].map(([key, { title }]) => (
             <button key={key} aria-pressed={key === name} onClick={() => setName(key)}>
               {title}
             </button>
           ))}
         </div>
-        <div className="halves" key={name}>
+        <Fragment key={name}>
           <section>
             <h2>
               {calculator.title}, {calculator.clause}
@@ -90,7 +80,7 @@ export function CalculatorScreen({ onClose }: { onClose: () => void }): ReactNod
           <section>
             <Outcome name={name} state={state} />
           </section>
-        </div>
+        </Fragment>
       </main>
     </>
   );

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { fetchAtlas } from '../../data/browser-files.ts';
-import type { Atlas } from '../../planning-core/atlas.ts';
 import { seaClimateCalculator, type SeaClimateResult } from '../../planning-core/calculators/climate-calculator.ts';
+import { attempt } from '../../planning-core/formats/attempt.ts';
 import { figures, words, type Table } from '../../planning-core/tables/table.ts';
 import { formatNumber } from '../../planning-core/text/format.ts';
-import { messageOf, useLoaded } from '../state/use-loaded.ts';
+import { useLoaded } from '../state/use-loaded.ts';
 import { TableView } from '../widgets/TableView.tsx';
 import { Assumptions } from '../widgets/Working.tsx';
 
@@ -22,14 +22,6 @@ const resultTable = ({ meanHeightM, p99HeightM, meanWindMps, source, trust }: Se
   ],
 });
 
-function calculated(input: unknown, atlas: Atlas): ReturnType<typeof seaClimateCalculator.calculate> | string {
-  try {
-    return seaClimateCalculator.calculate(input, atlas);
-  } catch (error) {
-    return messageOf(error);
-  }
-}
-
 export function SeaClimateOutcome({ input }: { input: unknown }): ReactNode {
   const { value: atlas, error, retry } = useLoaded(fetchAtlas);
   if (error) {
@@ -40,8 +32,8 @@ export function SeaClimateOutcome({ input }: { input: unknown }): ReactNode {
     );
   }
   if (!atlas) return <p className="note">Loading the built-in data…</p>;
-  const outcome = calculated(input, atlas);
-  if (typeof outcome === 'string') return <p className="notice problem">{outcome}</p>;
+  const { value: outcome, fault } = attempt(() => seaClimateCalculator.calculate(input, atlas));
+  if (!outcome) return <p className="notice problem">{fault}</p>;
   return (
     <>
       <TableView table={resultTable(outcome.result)} />

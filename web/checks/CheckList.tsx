@@ -4,23 +4,40 @@ import { fieldName } from '../../planning-core/plan/fields.ts';
 import { openQueries, queryCountText } from '../../planning-core/review/queries.ts';
 import { restsOnEstimate, statusText } from '../../planning-core/tables/check-tables.ts';
 import { formatQuantity, formatUtilisation } from '../../planning-core/text/format.ts';
+import type { ForceUnit } from '../../planning-core/units.ts';
 import { raiseQuery } from '../review/raise-query.ts';
 import { useSettings } from '../state/settings.ts';
 import { useWorkspace, WorkspaceContext } from '../state/workspace-context.ts';
 import { Working } from '../widgets/Working.tsx';
 import { STATUS_MARKS } from './marks.ts';
 
+/** A new plan lacks a dozen inputs for most checks, and a link to each would bury the checks. */
+const MOST_LINKS = 3;
+
 export function InputLinks({ paths }: { paths: readonly string[] }): ReactNode {
   const { plan, goTo } = useWorkspace();
+  const [showsAll, setShowsAll] = useState(false);
+  const isLong = paths.length > MOST_LINKS;
+  const shown = isLong && !showsAll ? paths.slice(0, MOST_LINKS - 1) : paths;
   return (
     <span className="input-links">
-      {paths.map((path) => (
+      {shown.map((path) => (
         <button key={path} className="link" onClick={() => goTo(path)}>
           {fieldName(plan, path)}
         </button>
       ))}
+      {isLong && (
+        <button className="link more" aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
+          {showsAll ? 'fewer' : `and ${paths.length - shown.length} more`}
+        </button>
+      )}
     </span>
   );
+}
+
+function figuresText({ required, provided, unit }: Check, forceUnit: ForceUnit): string {
+  const known = Object.entries({ required, provided }).filter(([, value]) => value !== null);
+  return known.map(([word, value]) => `${word} ${formatQuantity(value, unit, forceUnit)}`).join(', ');
 }
 
 function CheckCard({ check }: { check: Check }): ReactNode {
@@ -29,7 +46,10 @@ function CheckCard({ check }: { check: Check }): ReactNode {
   // A calculator shows checks with no plan open.
   const workspace = use(WorkspaceContext);
   const queries = workspace ? openQueries(workspace.plan.review).filter((query) => query.check?.id === check.id) : [];
-  const { title, clause, status, role, required, provided, unit, utilisation, message, missingInputs, field } = check;
+  const { title, clause, status, role, utilisation, message, missingInputs, field } = check;
+  const figures = figuresText(check, forceUnit);
+  const awaits = status === 'missing' && missingInputs.length > 0;
+  const saysWhatNext = status === 'fail' || (status === 'missing' && role !== 'comparison');
   const tone = role === 'binding' ? status : status === 'fail' ? 'missing' : 'not-applicable';
   return (
     <li className="check" data-check={check.id}>
@@ -42,9 +62,7 @@ function CheckCard({ check }: { check: Check }): ReactNode {
             <span className="check-title">{title}</span>
             <small>
               {clause}
-              {(required ?? provided) !== null &&
-                ` · required ${formatQuantity(required, unit, forceUnit)}, provided ${formatQuantity(provided, unit, forceUnit)}`}{' '}
-              {restsOnEstimate(check) && <span className="tag estimate">Estimate</span>}{' '}
+              {figures && ` · ${figures}`} {restsOnEstimate(check) && <span className="tag estimate">Estimate</span>}{' '}
               {queries.length > 0 && <span className="tag needed">{queryCountText(queries.length)}</span>}
             </small>
           </span>
@@ -55,8 +73,8 @@ function CheckCard({ check }: { check: Check }): ReactNode {
         </summary>
         {isOpen && (
           <div className="check-body">
-            {status !== 'fail' && missingInputs.length === 0 && (
-              <p>{message || (check.working.length === 0 && 'This check has no figures.')}</p>
+            {!saysWhatNext && (message || check.working.length === 0) && (
+              <p>{message || 'This check has no figures.'}</p>
             )}
             <Working working={check.working} assumptions={check.assumptions} />
             {workspace?.assessment.checks.includes(check) && (
@@ -67,15 +85,10 @@ function CheckCard({ check }: { check: Check }): ReactNode {
           </div>
         )}
       </details>
-      {status === 'fail' && (
+      {saysWhatNext && (
         <p className="check-next">
-          {message} <InputLinks paths={[field]} />
-        </p>
-      )}
-      {status === 'missing' && role !== 'comparison' && (
-        <p className="check-next">
-          {missingInputs.length > 0 ? `${message.slice(0, message.indexOf('Needs:'))}Needs ` : message}
-          <InputLinks paths={missingInputs} />
+          {awaits ? `${message.slice(0, Math.max(0, message.indexOf('Needs:')))}Needs` : message}{' '}
+          <InputLinks paths={awaits ? missingInputs : [field]} />
         </p>
       )}
     </li>

@@ -4,8 +4,9 @@ import { bindingChecks } from '../../planning-core/assessment/verdict.ts';
 import { useWorkspace } from '../state/workspace-context.ts';
 import { Fold, Section } from '../widgets/Sections.tsx';
 import { Answers } from './Answers.tsx';
+import { AwaitedInputs } from './AwaitedInputs.tsx';
 import { BasisFields } from './BasisFields.tsx';
-import { applicable, CheckList, InputLinks } from './CheckList.tsx';
+import { applicable, CheckList } from './CheckList.tsx';
 import { OpenMatters } from './OpenMatters.tsx';
 
 export function ChecksPanel(): ReactNode {
@@ -27,7 +28,7 @@ export function ChecksPanel(): ReactNode {
       )}
       {awaited.size > 0 && (
         <Section title="Inputs still needed">
-          <InputLinks paths={[...awaited]} />
+          <AwaitedInputs />
         </Section>
       )}
       {(Object.entries(TOPICS) as [Topic, string][]).map(([topic, title]) => {

@@ -93,7 +93,7 @@ export function Entry(props: EntryProps): ReactNode {
       ? undefined
       : (readEntry(field, unreadText, forceUnit).error ?? 'was typed in another unit: type it again');
   return (
-    <div className={`field ${field.kind}${MANY_LINES.includes(field.kind) ? ' wide' : ''}`} data-path={path}>
+    <div className={`field entry${MANY_LINES.includes(field.kind) ? ' wide' : ''}`} data-path={path}>
       <label htmlFor={id}>
         {field.label}
         {unit && <span className="unit">, {unit}</span>}

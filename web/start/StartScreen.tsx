@@ -80,10 +80,10 @@ export function StartScreen({ problem, onOpen, onOpenStored, onCalculators }: Pr
           </div>
         </section>
         <FleetList fleet={fleet} onOpen={onOpen} onOpenStored={onOpenStored} />
-        <p className="note">
+        <footer className="note">
           Towplan {PROGRAM_VERSION}. A planning aid: it is not for navigation, and it replaces no survey.
           {isReady && ' It is kept in this browser, and works with no connection.'}
-        </p>
+        </footer>
       </main>
     </>
   );

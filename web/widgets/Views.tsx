@@ -12,9 +12,16 @@ export function Views<View extends string>({ label, views, shown, onShow }: Prop
   const names = Object.keys(views) as View[];
   return (
     <>
-      <div className="switch views" role="group" aria-label={label}>
+      <div className="views" role="group" aria-label={label}>
         {names.map((view) => (
-          <button key={view} aria-pressed={view === shown} onClick={() => onShow(view)}>
+          <button
+            key={view}
+            aria-pressed={view === shown}
+            onClick={({ currentTarget }) => {
+              currentTarget.closest('.panel')?.scrollTo(0, 0);
+              onShow(view);
+            }}
+          >
             {view}
           </button>
         ))}

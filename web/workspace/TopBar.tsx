@@ -41,28 +41,34 @@ export function TopBar({ history, onTravel, saving, onClose, children }: Props):
         <button className="brand" title="All plans" aria-label="Towplan: all plans" onClick={onClose}>
           ‹ Towplan
         </button>
-        <h1>
-          <button
-            className="plain"
-            title="Rename the plan"
-            onClick={() => goTo(plan.fleetRecord ? 'tug.name' : 'title')}
-          >
-            {plan.fleetRecord ? recordName(plan) : (plan.title ?? 'Untitled plan')}
-          </button>
-        </h1>
+        <div className="plan-name">
+          <h1>
+            <button
+              className="plain"
+              title="Rename the plan"
+              onClick={() => goTo(plan.fleetRecord ? 'tug.name' : 'title')}
+            >
+              {plan.fleetRecord ? recordName(plan) : (plan.title ?? 'Untitled plan')}
+            </button>
+          </h1>
+          <span className="save-state">
+            {saving.error ? 'Not saved' : saving.isSaved ? 'Saved in this browser' : 'Saving…'}
+          </span>
+        </div>
         {children}
-        <span className="save-state">
-          {saving.error ? 'Not saved' : saving.isSaved ? 'Saved in this browser' : 'Saving…'}
-        </span>
-        <button disabled={history.past.length === 0} title="Ctrl+Z" onClick={() => onTravel('undo')}>
-          Undo
-        </button>
-        <button disabled={history.future.length === 0} title="Ctrl+Shift+Z" onClick={() => onTravel('redo')}>
-          Redo
-        </button>
-        <UnitSwitch />
-        <PaletteSwitch />
-        <button onClick={() => downloadPlan(plan)}>Save file</button>
+        <div className="top-tools">
+          <span className="switch">
+            <button disabled={history.past.length === 0} title="Ctrl+Z" onClick={() => onTravel('undo')}>
+              Undo
+            </button>
+            <button disabled={history.future.length === 0} title="Ctrl+Shift+Z" onClick={() => onTravel('redo')}>
+              Redo
+            </button>
+          </span>
+          <UnitSwitch />
+          <PaletteSwitch />
+          <button onClick={() => downloadPlan(plan)}>Save file</button>
+        </div>
       </div>
       {saving.error && (
         <p className="notice problem" role="alert">
