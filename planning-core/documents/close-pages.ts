@@ -79,7 +79,7 @@ export class ClosePages {
     this.heading(title);
     const cells = (texts: string[]): RowInput =>
       texts.map((text, index) => ({
-        content: this.pages.typeface.printable(text),
+        content: text,
         styles: {
           halign: columns[index]?.align ?? 'left',
           ...(ALARMING_CELL.test(text) && ({ textColor: INKS.bad, fontStyle: 'bold' } as const)),
@@ -106,7 +106,7 @@ export class ClosePages {
     const half = Math.ceil(items.length / 2);
     const body = items
       .slice(0, half)
-      .map((left, index) => [...left, ...(items[half + index] ?? ['', ''])].map(this.pages.typeface.printable));
+      .map((left, index) => [...left, ...(items[half + index] ?? ['', ''])]);
     const [label, value] = [{ cellWidth: LABEL_MM, textColor: INKS.muted }, { cellWidth: TEXT_WIDTH / 2 - LABEL_MM }];
     this.grid({ body, columnStyles: { 0: label, 1: value, 2: label, 3: value } });
   }

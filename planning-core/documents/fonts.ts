@@ -8,7 +8,8 @@ export interface Fonts {
   eastAsian?: Uint8Array | undefined;
 }
 
+/** Only from the CJK blocks on: the middle dot and some accents count as Han too. */
 export const hasEastAsianText = (text: string): boolean =>
-  /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\uFF01-\uFF5E]/u.test(text.replaceAll('·', ''));
+  /(?=[\u2E80-\u{10FFFF}])[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\u3000\uFF01-\uFF5E]/u.test(text);
 
 export const needsEastAsianFont = (plan: Plan): boolean => hasEastAsianText(JSON.stringify(plan));

@@ -75,8 +75,7 @@ export function signatureBlock(
       .setDrawColor(INKS.muted)
       .setLineWidth(0.2)
       .line(left, lineY, left + columnMm - 6, lineY);
-    pages.typeface.use(7.5, false, INKS.muted);
-    pages.pdf.text(caption, left, lineY + 3.5);
+    pages.typeface.draw(caption, left, lineY + 3.5, { sizePt: 7.5, colour: INKS.muted });
   }
   pages.y = lineY + 8;
 }

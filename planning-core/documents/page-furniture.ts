@@ -4,6 +4,7 @@ import { VERDICT_LABELS } from '../assessment/verdict.ts';
 import { changesSinceApproval } from '../certificate/approval.ts';
 import { PAGE, TEXT_WIDTH, type PdfPages } from './pdf-pages.ts';
 import { INKS, VERDICT_INKS } from './pdf-palette.ts';
+import { FONT_NAME } from './typeface.ts';
 import { voyageName } from './verdict-blocks.ts';
 
 /** What a document says of its own making. The core has no clock, so the caller gives the time. */
@@ -12,13 +13,16 @@ export interface Imprint {
   programVersion: string;
 }
 
+const HEAD = { sizePt: 7.5, colour: INKS.muted };
+const FOOT = { sizePt: 7, colour: INKS.muted };
+
 const dayOf = ({ nowMs }: Imprint): string => new Date(nowMs).toISOString().slice(0, 10);
 
-function draftMark({ pdf, typeface }: PdfPages): void {
+function draftMark({ pdf }: PdfPages): void {
   pdf.saveGraphicsState();
   // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- jsPDF types the options as the class
   pdf.setGState(new GState({ opacity: 0.09 }));
-  typeface.use(130, true, INKS.bad);
+  pdf.setFont(FONT_NAME, 'bold').setFontSize(130).setTextColor(INKS.bad);
   pdf.text('DRAFT', 52, 215, { angle: 45 });
   pdf.restoreGraphicsState();
 }
@@ -34,8 +38,7 @@ export function addPageFurniture(
   const { pdf, typeface } = pages;
   const { verdict, fingerprint } = assessment;
   const [left, right, footY] = [PAGE.side, PAGE.width - PAGE.side, PAGE.height - 14];
-  const wholeTitle = `${title} · ${voyageName(assessment)}`;
-  const [runningTitle = ''] = pages.wrapped(wholeTitle, 7.5, false, TEXT_WIDTH - 50);
+  const [runningTitle = ''] = typeface.wrapped(`${title} · ${voyageName(assessment)}`, HEAD, TEXT_WIDTH - 50);
   const needsApproval = changesSinceApproval(assessment.plan).length > 0;
   const footLines = [
     `Plan SHA-256 ${fingerprint}`,
@@ -51,18 +54,12 @@ export function addPageFurniture(
       .setLineWidth(0.2)
       .line(left, 16, right, 16)
       .line(left, footY - 3.5, right, footY - 3.5);
-    typeface.use(7.5, true, VERDICT_INKS[verdict].text);
-    pdf.text(`${isDraft ? 'DRAFT · ' : ''}Verdict: ${VERDICT_LABELS[verdict].toUpperCase()}`, right, 14, {
-      align: 'right',
-    });
-    if (needsApproval) {
-      typeface.use(7.5, true, INKS.bad);
-      pdf.text('RE-APPROVAL NEEDED', right, 10.6, { align: 'right' });
-    }
-    pages.line(runningTitle, wholeTitle, left, 14, { sizePt: 7.5, bold: false, colour: INKS.muted });
-    typeface.use(7, false, INKS.muted);
-    for (const [index, line] of footLines.entries()) pdf.text(line, left, footY + 3.4 * index);
-    pdf.text(`Page ${page} of ${count}`, right, footY, { align: 'right' });
+    const verdictText = `${isDraft ? 'DRAFT · ' : ''}Verdict: ${VERDICT_LABELS[verdict].toUpperCase()}`;
+    typeface.draw(verdictText, right, 14, { ...HEAD, bold: true, colour: VERDICT_INKS[verdict].text }, 'right');
+    if (needsApproval) typeface.draw('RE-APPROVAL NEEDED', right, 10.6, { ...HEAD, bold: true, colour: INKS.bad }, 'right');
+    typeface.draw(runningTitle, left, 14, HEAD);
+    for (const [index, line] of footLines.entries()) typeface.draw(line, left, footY + 3.4 * index, FOOT);
+    typeface.draw(`Page ${page} of ${count}`, right, footY, FOOT, 'right');
   }
   pdf.setDocumentProperties({
     title: `${isDraft ? 'DRAFT ' : ''}${title}`,

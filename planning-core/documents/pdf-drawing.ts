@@ -1,9 +1,8 @@
 import type { jsPDF } from 'jspdf';
 import type { Drawing, Paint, Point } from '../drawings/drawing.ts';
 import { INKS } from './pdf-palette.ts';
-import type { Typeface } from './typeface.ts';
+import { POINTS_PER_MM, type Typeface } from './typeface.ts';
 
-const POINTS_PER_MM = 72 / 25.4;
 const ALIGN = { start: 'left', middle: 'center', end: 'right' } as const;
 
 /** Draws as vectors, at `scale` millimetres to a unit of the drawing. */
@@ -26,8 +25,8 @@ export function paintDrawing(
   pdf.setLineJoin('round');
   for (const shape of shapes) {
     if (shape.kind === 'text') {
-      typeface.use(shape.size * scale * POINTS_PER_MM, shape.bold, INKS[shape.ink], shape.text);
-      pdf.text(typeface.printable(shape.text), ...onPage(shape.at), { align: ALIGN[shape.anchor] });
+      const lettering = { sizePt: shape.size * scale * POINTS_PER_MM, bold: shape.bold, colour: INKS[shape.ink] };
+      typeface.draw(shape.text, ...onPage(shape.at), lettering, ALIGN[shape.anchor]);
       continue;
     }
     usePaint(shape);

@@ -4,11 +4,10 @@ import type { Drawing } from '../drawings/drawing.ts';
 import type { Particular } from '../tables/particulars.ts';
 import type { Table } from '../tables/table.ts';
 import type { Fonts } from './fonts.ts';
-import { cellFonts } from './mixed-cells.ts';
-import { isMixed, MixedText, type Lettering } from './mixed-text.ts';
 import { paintDrawing } from './pdf-drawing.ts';
 import { BAND, INKS, NAVY } from './pdf-palette.ts';
-import { FONT_NAME, installTypeface, type Typeface } from './typeface.ts';
+import { tableCells } from './table-cells.ts';
+import { FONT_NAME, Typeface, type Lettering } from './typeface.ts';
 
 /** A4, in millimetres. */
 export const PAGE = { width: 210, height: 297, side: 18, top: 24, bottom: 22 };
@@ -17,10 +16,7 @@ export const TEXT_WIDTH = PAGE.width - 2 * PAGE.side;
 const LINE_MM_PER_PT = 0.47;
 const FAILED_CELL = /^(Fail|Missing|Deficient|Not surveyed|Reason needed)$|not met$|✗$|\nOver land/;
 
-interface TextOptions {
-  sizePt?: number;
-  bold?: boolean;
-  colour?: string;
+interface TextOptions extends Partial<Lettering> {
   indent?: number;
   after?: number;
 }
@@ -29,7 +25,6 @@ interface TextOptions {
 export class PdfPages {
   readonly pdf = new jsPDF({ unit: 'mm', format: 'a4', compress: true, floatPrecision: 3, putOnlyUsedFonts: true });
   readonly typeface: Typeface;
-  private readonly mixed: MixedText;
   /** How far down the current page the next block starts. */
   y: number = PAGE.top;
 
@@ -38,8 +33,7 @@ export class PdfPages {
   certificateFingerprint: string | undefined;
 
   constructor(fonts: Fonts) {
-    this.typeface = installTypeface(this.pdf, fonts);
-    this.mixed = new MixedText(this.pdf, this.typeface);
+    this.typeface = new Typeface(this.pdf, fonts);
   }
 
   newPage(): void {
@@ -52,28 +46,11 @@ export class PdfPages {
     if (this.y + heightMm > PAGE.height - PAGE.bottom) this.newPage();
   }
 
-  wrapped(text: string, sizePt: number, bold: boolean, widthMm: number): string[] {
-    if (isMixed(text))
-      return this.mixed.wrapped(this.mixed.printable(text), { sizePt, bold, colour: INKS.ink }, widthMm);
-    this.typeface.use(sizePt, bold, INKS.ink, text);
-    return this.pdf.splitTextToSize(this.typeface.printable(text), widthMm) as string[];
-  }
-
-  /** Draws one line that `wrapped` gave for `whole`, in the fonts that it was measured in. */
-  line(line: string, whole: string, x: number, y: number, lettering: Lettering): void {
-    if (isMixed(whole)) {
-      this.mixed.draw(line, x, y, lettering);
-      return;
-    }
-    this.typeface.use(lettering.sizePt, lettering.bold, lettering.colour, whole);
-    this.pdf.text(line, x, y);
-  }
-
   text(text: string, { sizePt = 9, bold = false, colour = INKS.ink, indent = 0, after = 2.2 }: TextOptions = {}): void {
     const lineMm = sizePt * LINE_MM_PER_PT;
-    for (const line of this.wrapped(text, sizePt, bold, TEXT_WIDTH - indent)) {
+    for (const line of this.typeface.wrapped(text, { sizePt, bold }, TEXT_WIDTH - indent)) {
       this.keep(lineMm);
-      this.line(line, text, PAGE.side + indent, this.y + lineMm * 0.75, { sizePt, bold, colour });
+      this.typeface.draw(line, PAGE.side + indent, this.y + lineMm * 0.75, { sizePt, bold, colour });
       this.y += lineMm;
     }
     this.y += after;
@@ -115,7 +92,8 @@ export class PdfPages {
 
   /** A tinted box with a bar down its side. */
   panel(headline: string, text: string, inks: { text: string; ground: string }): void {
-    const height = 12.5 + this.wrapped(text, 9, false, TEXT_WIDTH - 6).length * 9 * LINE_MM_PER_PT;
+    const lines = this.typeface.wrapped(text, { sizePt: 9 }, TEXT_WIDTH - 6);
+    const height = 12.5 + lines.length * 9 * LINE_MM_PER_PT;
     this.keep(height);
     const top = this.y;
     this.pdf.setFillColor(inks.ground).rect(PAGE.side, top, TEXT_WIDTH, height, 'F');
@@ -133,7 +111,7 @@ export class PdfPages {
       theme: 'plain',
       rowPageBreak: 'avoid',
       headStyles: { fillColor: BAND, textColor: NAVY, fontStyle: 'bold' },
-      ...cellFonts(this.pdf, this.typeface, this.mixed),
+      ...tableCells(this.pdf, this.typeface),
       didDrawPage: ({ cursor }) => void (this.y = cursor?.y ?? this.y),
       ...options,
       styles: {
@@ -157,7 +135,7 @@ export class PdfPages {
       texts.map((text, index) => {
         const halign = columns[index]?.align ?? 'left';
         const failed = FAILED_CELL.test(text) ? ({ textColor: INKS.bad, fontStyle: 'bold' } as const) : {};
-        return { content: this.mixed.printable(text), styles: { halign, ...failed } };
+        return { content: text, styles: { halign, ...failed } };
       });
     // Short columns keep to one line, and the wordy ones take what is left.
     const isShort = (index: number): boolean => rows.every((row) => (row[index]?.length ?? 0) <= 22);
@@ -187,7 +165,7 @@ export class PdfPages {
     this.keep(Math.min(40, 6 * half));
     const body = items
       .slice(0, half)
-      .map((left, index) => [...left, ...(items[half + index] ?? ['', ''])].map((text) => this.mixed.printable(text)));
+      .map((left, index) => [...left, ...(items[half + index] ?? ['', ''])]);
     const [label, value] = [{ cellWidth: 40, textColor: INKS.muted }, { cellWidth: TEXT_WIDTH / 2 - 40 }];
     this.grid({ body, columnStyles: { 0: label, 1: value, 2: label, 3: value } });
   }

@@ -13,6 +13,7 @@ import { writeSurveyReport } from './survey-report.ts';
 import { writeTowingLog } from './towing-log.ts';
 import { writeTugReport } from './tug-report.ts';
 import { writeTowingPlan } from './towing-plan.ts';
+import { codeOf } from './typeface.ts';
 
 export interface RenderedDocument {
   bytes: Uint8Array<ArrayBuffer>;
@@ -31,6 +32,16 @@ const WRITERS: Record<DocumentKind, DocumentWriter> = {
 
 const MOST_CHARACTERS_NAMED = 12;
 
+function lackingNotices(lacking: string[]): string[] {
+  const named = lacking
+    .slice(0, MOST_CHARACTERS_NAMED)
+    .map((character) => (/\p{C}/u.test(character) ? codeOf(character) : `${character} as ${codeOf(character)}`));
+  const more = lacking.length > named.length ? `, and ${lacking.length - named.length} more` : '';
+  return named.length > 0
+    ? [`The document’s fonts lack some characters, so it prints their codes: ${named.join(', ')}${more}.`]
+    : [];
+}
+
 export function renderDocument(
   kind: DocumentKind,
   assessment: Assessment,
@@ -43,11 +54,5 @@ export function renderDocument(
   const pages = new PdfPages(fonts);
   const { title, isDraft = false } = WRITERS[kind](pages, assessment, { ...imprint, atlas });
   addPageFurniture(pages, title, isDraft, assessment, imprint);
-  const lacking = [...pages.typeface.lacking].slice(0, MOST_CHARACTERS_NAMED).join(' ');
-  return {
-    bytes: new Uint8Array(pages.pdf.output('arraybuffer')),
-    notices: lacking
-      ? [`The document’s font lacks some characters (${lacking}). They are printed as codes such as [U+D574].`]
-      : [],
-  };
+  return { bytes: new Uint8Array(pages.pdf.output('arraybuffer')), notices: lackingNotices([...pages.typeface.lacking]) };
 }

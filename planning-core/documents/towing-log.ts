@@ -31,7 +31,7 @@ const eventText = (event: Log['connected']): string =>
 function ruled(pages: PdfPages, columns: Column[], widthsMm: number[], rows: string[][], rowMm = 0): void {
   pages.grid({
     head: [columns.map(({ label }) => label)],
-    body: rows.map((row) => row.map(pages.typeface.printable)),
+    body: rows,
     styles: { fontSize: 7, lineWidth: 0.1 },
     bodyStyles: { minCellHeight: rowMm },
     columnStyles: Object.fromEntries(

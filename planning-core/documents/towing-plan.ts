@@ -50,10 +50,11 @@ import { seasonSection, windowSection } from './weather-sections.ts';
 import { writeWorking } from './working-appendix.ts';
 
 const DRAWING_MM = 140;
-const CONTENTS_MM = 47;
+const CONTENTS_LINE_MM = 4.6;
+const APPENDICES = 2;
 const CAPTION_MM = 13;
 
-function cover(pages: PdfPages, assessment: Assessment, coast: Coastline): void {
+function cover(pages: PdfPages, assessment: Assessment, coast: Coastline, contentsMm: number): void {
   const { plan } = assessment;
   pages.text('Towing Plan', { sizePt: 24, bold: true, colour: NAVY, after: 0.5 });
   pages.text(plan.title ?? voyageName(assessment), { sizePt: 13, after: 1.5 });
@@ -71,18 +72,19 @@ function cover(pages: PdfPages, assessment: Assessment, coast: Coastline): void 
   ]);
   // The chart gives way to a long title, so that the contents stay on the cover.
   const chart = routeChart(assessment, coast);
-  const roomMm = PAGE.height - PAGE.bottom - pages.y - CONTENTS_MM - CAPTION_MM;
+  const roomMm = PAGE.height - PAGE.bottom - pages.y - contentsMm - CAPTION_MM;
   if (chart) pages.drawing(chart, clamp((roomMm * chart.width) / chart.height, TEXT_WIDTH / 2, TEXT_WIDTH));
 }
 
 function contents({ pdf, typeface, headings, y }: PdfPages): void {
   const perColumn = Math.ceil(headings.length / 2);
-  typeface.use(8.5, false, NAVY);
+  const lettering = { sizePt: 8.5, colour: NAVY };
   for (const [index, { text, page }] of headings.entries()) {
     const left = PAGE.side + (index < perColumn ? 0 : TEXT_WIDTH / 2 + 4);
-    const baseline = y + 4 + (index % perColumn) * 4.8;
-    pdf.textWithLink(text, left, baseline, { pageNumber: page });
-    pdf.text(String(page), left + TEXT_WIDTH / 2 - 4, baseline, { align: 'right' });
+    const [baseline, widthMm] = [y + 4 + (index % perColumn) * CONTENTS_LINE_MM, TEXT_WIDTH / 2 - 4];
+    typeface.draw(text, left, baseline, lettering);
+    typeface.draw(String(page), left + widthMm, baseline, lettering, 'right');
+    pdf.link(left, baseline - 3.3, widthMm, CONTENTS_LINE_MM, { pageNumber: page });
   }
 }
 
@@ -170,11 +172,12 @@ const SECTIONS: [string, Section, number?][] = [
 ];
 
 export const writeTowingPlan: DocumentWriter = (pages, assessment, { atlas: { coast }, nowMs }) => {
-  cover(pages, assessment, coast);
-  pages.keep(CONTENTS_MM);
+  const sections = SECTIONS.filter(([, write]) => write !== formationSection || isFormation(assessment.plan));
+  const contentsMm = 2 + Math.ceil((sections.length + APPENDICES) / 2) * CONTENTS_LINE_MM;
+  cover(pages, assessment, coast, contentsMm);
+  pages.keep(contentsMm);
   const contentsAt = { page: pages.pdf.getNumberOfPages(), y: pages.y };
   pages.newPage();
-  const sections = SECTIONS.filter(([, write]) => write !== formationSection || isFormation(assessment.plan));
   for (const [index, [title, write, openingMm]] of sections.entries()) {
     pages.heading(`${index + 1}. ${title}`, openingMm);
     write(pages, assessment, { nowMs });

@@ -1,56 +1,62 @@
 import type { jsPDF } from 'jspdf';
+import { FontFace } from './font-face.ts';
 import { hasEastAsianText, type Fonts } from './fonts.ts';
+import { INKS } from './pdf-palette.ts';
 
 export const FONT_NAME = 'DejaVuSansCondensed';
-const EAST_ASIAN_NAME = 'NotoSansSC';
+export const POINTS_PER_MM = 72 / 25.4;
 
-export interface Typeface {
-  /** One font sets the whole of a text, so `text` decides which. */
-  use: (sizePt: number, bold: boolean, colour: string, text?: string) => void;
-  fontFor: (text: string, bold: boolean) => { font: string; fontStyle: 'bold' | 'normal' };
-  /** jsPDF drops a character that its font lacks, so such a one is printed by its code instead. */
-  printable: (text: string) => string;
+export interface Lettering {
+  sizePt: number;
+  bold?: boolean | undefined;
+  /** As `#rrggbb`. */
+  colour?: string;
+}
+
+/** How much of a line lies before the point at which it is set. */
+const SHARE_BEFORE = { left: 0, justify: 0, center: 0.5, right: 1 };
+/** A column that is as wide as its text must not break it for a rounding. */
+const SLACK_MM = 0.01;
+const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}]/u;
+
+export const codeOf = (character: string): string =>
+  `[U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}]`;
+
+const inkOf = (colour: string): string =>
+  [1, 3, 5].map((at) => (parseInt(colour.slice(at, at + 2), 16) / 255).toFixed(3)).join(' ');
+
+/**
+ * Measures, wraps and draws every text of a document. No one font holds both Chinese and every accented letter, so a
+ * text is set run by run. Its operators are written here, since jsPDF's own `text` takes seconds over a towing plan.
+ */
+export class Typeface {
   /** The characters that were printed by their codes. */
-  lacking: Set<string>;
-}
+  readonly lacking = new Set<string>();
+  private readonly pdf: jsPDF;
+  private readonly regular: FontFace;
+  private readonly bold: FontFace;
+  private readonly eastAsian: FontFace | undefined;
+  private readonly inks = new Map<string, string>();
 
-interface GlyphTable {
-  characterToGlyph: (code: number) => number;
-}
+  constructor(pdf: jsPDF, { regular, bold, eastAsian }: Fonts) {
+    this.pdf = pdf;
+    this.eastAsian = eastAsian && new FontFace(pdf, 'NotoSansSC', 'normal', eastAsian);
+    this.bold = new FontFace(pdf, FONT_NAME, 'bold', bold);
+    this.regular = new FontFace(pdf, FONT_NAME, 'normal', regular);
+    // AutoTable sizes its columns by the first of these, and asks the second several times for each cell.
+    pdf.getStringUnitWidth = (text) => this.unitWidth(text, pdf.getFont().fontStyle === 'bold');
+    const fontList = pdf.getFontList();
+    pdf.getFontList = () => fontList;
+  }
 
-const CHUNK_BYTES = 0x8000;
-
-function binaryString(bytes: Uint8Array): string {
-  let text = '';
-  for (let start = 0; start < bytes.length; start += CHUNK_BYTES)
-    text += String.fromCharCode(...bytes.subarray(start, start + CHUNK_BYTES));
-  return text;
-}
-
-function installFont(pdf: jsPDF, name: string, style: string, bytes: Uint8Array): GlyphTable {
-  pdf.addFileToVFS(`${name}-${style}.ttf`, binaryString(bytes));
-  pdf.addFont(`${name}-${style}.ttf`, name, style);
-  return pdf.setFont(name, style).getFont().metadata as GlyphTable;
-}
-
-export function installTypeface(pdf: jsPDF, fonts: Fonts): Typeface {
-  const usual = [installFont(pdf, FONT_NAME, 'normal', fonts.regular), installFont(pdf, FONT_NAME, 'bold', fonts.bold)];
-  const eastAsian = fonts.eastAsian ? [installFont(pdf, EAST_ASIAN_NAME, 'normal', fonts.eastAsian)] : [];
-  const isEastAsian = (text: string): boolean => eastAsian.length > 0 && hasEastAsianText(text);
-  const lacking = new Set<string>();
-
-  const fontFor: Typeface['fontFor'] = (text, bold) =>
-    isEastAsian(text)
-      ? { font: EAST_ASIAN_NAME, fontStyle: 'normal' }
-      : { font: FONT_NAME, fontStyle: bold ? 'bold' : 'normal' };
-
-  function printable(text: string): string {
-    const tables = isEastAsian(text) ? eastAsian : usual;
+  /** jsPDF drops a character that its font lacks, so such a one is printed by its code instead. */
+  printable(text: string): string {
+    if (!/[^\n -~]/.test(text)) return text;
     const shown = (character: string): string => {
-      const code = character.codePointAt(0) ?? 0;
-      if (code <= 0xffff && tables.every((table) => table.characterToGlyph(code) !== 0)) return character;
-      lacking.add(character);
-      return `[U+${code.toString(16).toUpperCase().padStart(4, '0')}]`;
+      const faces = this.eastAsian && hasEastAsianText(character) ? [this.eastAsian] : [this.regular, this.bold];
+      if (faces.every((face) => face.has(character))) return character;
+      this.lacking.add(character);
+      return codeOf(character);
     };
     return text
       .normalize('NFC')
@@ -59,10 +65,67 @@ export function installTypeface(pdf: jsPDF, fonts: Fonts): Typeface {
       .replace(/[^\n -~]/gu, shown);
   }
 
-  function use(sizePt: number, bold: boolean, colour: string, text = ''): void {
-    const { font, fontStyle } = fontFor(text, bold);
-    pdf.setFont(font, fontStyle).setFontSize(sizePt).setTextColor(colour);
+  private runsOf(text: string, bold = false): [FontFace, string][] {
+    const [usual, { eastAsian }] = [bold ? this.bold : this.regular, this];
+    if (!eastAsian || !hasEastAsianText(text)) return [[usual, text]];
+    const runs: [FontFace, string][] = [];
+    for (const character of text) {
+      const [face, last] = [hasEastAsianText(character) ? eastAsian : usual, runs.at(-1)];
+      if (last?.[0] === face) last[1] += character;
+      else runs.push([face, character]);
+    }
+    return runs;
   }
 
-  return { use, fontFor, printable, lacking };
+  private unitWidth(text: string, bold: boolean | undefined): number {
+    return this.runsOf(text, bold).reduce((width, [face, run]) => width + face.widthOf(run), 0);
+  }
+
+  widthMm(text: string, { sizePt, bold }: Lettering): number {
+    return (this.unitWidth(text, bold) * sizePt) / POINTS_PER_MM;
+  }
+
+  /** Breaks at spaces, and anywhere in a word that is longer than a line. */
+  wrapped(text: string, lettering: Lettering, widthMm: number): string[] {
+    const fits = (part: string, usedMm = 0): boolean => usedMm + this.widthMm(part, lettering) <= widthMm + SLACK_MM;
+    return this.printable(text)
+      .split('\n')
+      .flatMap((paragraph) => {
+        if (fits(paragraph)) return paragraph;
+        const lines: string[] = [];
+        let [line, usedMm] = ['', 0];
+        for (const word of paragraph.split(/(?<= )/)) {
+          for (const piece of fits(word.trimEnd()) ? [word] : word) {
+            if (line !== '' && piece !== ' ' && !fits(piece.trimEnd(), usedMm)) {
+              lines.push(line.trimEnd());
+              [line, usedMm] = ['', 0];
+            }
+            line += piece;
+            usedMm += this.widthMm(piece, lettering);
+          }
+        }
+        return [...lines, line.trimEnd()];
+      });
+  }
+
+  /** One line, with its baseline at `yMm` from the top of the page. */
+  draw(text: string, xMm: number, yMm: number, lettering: Lettering, align: keyof typeof SHARE_BEFORE = 'left'): void {
+    const line = this.printable(text).replaceAll('\n', ' ');
+    if (line === '') return;
+    const { pdf, inks } = this;
+    const { sizePt, bold, colour = INKS.ink } = lettering;
+    const leftMm = align === 'left' ? xMm : xMm - SHARE_BEFORE[align] * this.widthMm(line, lettering);
+    if (RIGHT_TO_LEFT.test(line) && !hasEastAsianText(line)) {
+      // jsPDF joins and orders these letters.
+      pdf.setFont(FONT_NAME, bold ? 'bold' : 'normal');
+      pdf.setFontSize(sizePt).setTextColor(colour).text(line, leftMm, yMm);
+      return;
+    }
+    if (!inks.has(colour)) inks.set(colour, inkOf(colour));
+    const place = [leftMm, pdf.internal.pageSize.height - yMm].map((mm) => (mm * POINTS_PER_MM).toFixed(2)).join(' ');
+    const runs = this.runsOf(line, bold).map(([face, run]) => face.showing(run, sizePt));
+    (pdf.internal as unknown as { write: (operators: string) => void }).write(
+      `BT ${inks.get(colour)} rg ${place} Td ${runs.join(' ')} ET`,
+    );
+  }
 }

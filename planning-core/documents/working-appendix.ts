@@ -1,4 +1,3 @@
-import type { RowInput } from 'jspdf-autotable';
 import { TOPICS, type Assessment, type Topic } from '../assessment/assess.ts';
 import type { Check } from '../checks/check.ts';
 import { known } from '../checks/missing.ts';
@@ -6,10 +5,40 @@ import { ASSUMPTION_LABELS, stepText, type Assumption, type Figure, type Step } 
 import { statusText } from '../tables/check-tables.ts';
 import { figures, words } from '../tables/table.ts';
 import { formatQuantity, formatUtilisation } from '../text/format.ts';
-import type { PdfPages } from './pdf-pages.ts';
+import { PAGE, TEXT_WIDTH, type PdfPages } from './pdf-pages.ts';
 import { BAND, INKS, NAVY } from './pdf-palette.ts';
+import type { Lettering } from './typeface.ts';
 
 const LABEL_MM = 58;
+const LINE_MM = 3.1;
+const PADDING_MM = 1.5;
+const PLAIN = { sizePt: 7.3 };
+
+type Row = [label: string, text: string, lettering?: Lettering];
+
+/** A title on a band, and under it labels beside their texts. There are hundreds, too many for AutoTable. */
+function block(pages: PdfPages, title: string, rows: Row[]): void {
+  const { pdf, typeface } = pages;
+  const left = PAGE.side + PADDING_MM;
+  const column = (lines: string[], x: number, lettering: Lettering): void =>
+    lines.forEach((line, index) => typeface.draw(line, x, pages.y + (index + 1) * LINE_MM, lettering));
+  const heading = { ...PLAIN, bold: true, colour: NAVY };
+  const titles = typeface.wrapped(title, heading, TEXT_WIDTH - 2 * PADDING_MM);
+  pages.keep(Math.min(30, 8 + 4.5 * rows.length));
+  pdf.setFillColor(BAND).rect(PAGE.side, pages.y, TEXT_WIDTH, titles.length * LINE_MM + 1.3, 'F');
+  column(titles, left, heading);
+  pages.y += titles.length * LINE_MM + 1.3;
+  for (const [label, text, lettering = PLAIN] of rows) {
+    const labels = typeface.wrapped(label, PLAIN, LABEL_MM - 2 * PADDING_MM);
+    const lines = typeface.wrapped(text, lettering, TEXT_WIDTH - LABEL_MM - 2 * PADDING_MM);
+    const heightMm = Math.max(labels.length, lines.length) * LINE_MM + 0.8;
+    pages.keep(heightMm);
+    column(labels, left, { ...PLAIN, colour: INKS.muted });
+    column(lines, left + LABEL_MM, lettering);
+    pages.y += heightMm;
+  }
+  pages.y += 2;
+}
 
 interface Worked {
   title: string;
@@ -56,30 +85,38 @@ export function writeWorkingOf(pages: PdfPages, topics: WorkedTopic[]): void {
     if (!cited.some(({ text }) => text === assumption.text)) cited.push(assumption);
     return `B${cited.findIndex(({ text }) => text === assumption.text) + 1} (${ASSUMPTION_LABELS[assumption.kind].toLowerCase()})`;
   };
-  const { printable } = pages.typeface;
+
+  const workedIn = new Map<string, string>();
+  let count = 0;
+
+  /** A formula is worked once. A later check gives its result, and says where it was worked. */
+  function stepRows(working: Step[], name: string): Row[] {
+    const taken = new Map<string, string[]>();
+    const rows = working.flatMap((line): Row[] => {
+      const text = stepText(line);
+      const source = line.formula === null ? undefined : workedIn.get(line.label + text);
+      if (source === undefined) {
+        workedIn.set(line.label + text, name);
+        return [[line.label, text]];
+      }
+      if (source !== name) taken.set(source, [...(taken.get(source) ?? []), stepText({ ...line, formula: null })]);
+      return [];
+    });
+    return [...[...taken].map(([source, results]): Row => [`As worked in ${source}`, results.join('; ')]), ...rows];
+  }
 
   function write({ title, outcome, failed, working, assumptions }: Worked): void {
-    const body: RowInput[] = working.map((line) => [printable(line.label), printable(stepText(line))]);
-    if (assumptions.length > 0) body.push(['Rests on', [...new Set(assumptions.map(cite))].join(', ')]);
-    if (outcome)
-      body.push([
-        'Result',
-        { content: printable(outcome), styles: { fontStyle: 'bold', textColor: failed ? INKS.bad : INKS.ink } },
-      ]);
-    pages.keep(Math.min(34, 8 + 5 * body.length));
-    pages.grid({
-      head: [[{ content: printable(title), colSpan: 2, styles: { fillColor: BAND, textColor: NAVY } }]],
-      body,
-      styles: { fontSize: 7.3, lineWidth: 0, cellPadding: { top: 0.6, bottom: 0.6, left: 1.5, right: 1.5 } },
-      columnStyles: { 0: { cellWidth: LABEL_MM, textColor: INKS.muted } },
-    });
-    pages.y -= 1.2;
+    const name = `A${++count}`;
+    const rows = stepRows(working, name);
+    if (assumptions.length > 0) rows.push(['Rests on', [...new Set(assumptions.map(cite))].join(', ')]);
+    if (outcome) rows.push(['Result', outcome, { ...PLAIN, bold: true, colour: failed ? INKS.bad : INKS.ink }]);
+    block(pages, `${name}. ${title}`, rows);
   }
 
   pages.newPage();
   pages.heading('Appendix A. Working');
   pages.note(
-    'Each line gives a formula, the values put into it and the result. Angles are in degrees. B-numbers refer to Appendix B.',
+    'Each line gives a formula, the values put into it and the result. A formula that several checks share is worked once. Angles are in degrees. B-numbers refer to Appendix B.',
   );
   for (const { title, checks, further = [] } of topics) {
     const worked = [...checks.filter(({ status }) => status !== 'not-applicable').map(workedCheck), ...further];
