@@ -4,6 +4,7 @@ import { loadAtlas } from '../data/index.ts';
 import { assess, summaryOf, type Assessment } from '../planning-core/assessment/assess.ts';
 import { awaitedInputs, bindingChecks, VERDICT_LABELS } from '../planning-core/assessment/verdict.ts';
 import type { Atlas } from '../planning-core/atlas.ts';
+import { approvalWarnings, warningText } from '../planning-core/certificate/approval-warning.ts';
 import type { Check } from '../planning-core/checks/check.ts';
 import { InputError } from '../planning-core/input-error.ts';
 import { fieldName } from '../planning-core/plan/fields.ts';
@@ -24,12 +25,16 @@ function checkLines(mark: string, { title, clause, required, provided, unit, mes
   return [`  ${mark.padEnd(7)} ${title} (${clause})${compared}`, `          ${message}`];
 }
 
-function report(path: string, { plan, verdict, passage, ends, fingerprint, checks, governing }: Assessment): string {
+function report(path: string, assessment: Assessment, atlas: Atlas): string {
+  const { plan, verdict, passage, ends, fingerprint, checks, governing } = assessment;
   const binding = bindingChecks(checks);
   return [
     `${placeName(path)}: ${VERDICT_LABELS[verdict].toUpperCase()} (basis ${plan.basis})`,
-    `  ${ends.from} to ${ends.to}, ${formatNumber(passage.distanceNm, 1)} NM`,
+    plan.fleetRecord === 'tug'
+      ? '  The tug alone: no tow and no voyage is assessed'
+      : `  ${ends.from} to ${ends.to}, ${formatNumber(passage.distanceNm, 1)} NM`,
     `  SHA-256 ${fingerprint}`,
+    ...approvalWarnings(assessment, atlas).map((warning) => `  ${warningText(warning)}`),
     ...(verdict === 'fit' && governing
       ? [`  Least margin: ${governing.title} (${governing.clause}), ${marginText(governing)}`]
       : []),
@@ -82,7 +87,7 @@ export async function assessCommand(given: string[], { json = false, csv }: Opti
     try {
       const assessment = await assessFile(path, atlas, emptyFolders.includes(path));
       if (json) summaries.push({ ...(hasFolder && { file: path }), ...summaryOf(assessment) });
-      else if (csv !== '-') print(gap + report(path, assessment));
+      else if (csv !== '-') print(gap + report(path, assessment, atlas));
       if (csv !== undefined) rows.push(portfolioRow(placeName(path), assessment));
       if (assessment.verdict !== 'fit') status = Math.max(status, EXIT.notFit);
       gap = '\n';

@@ -57,7 +57,7 @@ async function diffCommand(oldPath: string, newPath: string, { json = false }: {
       planLine('Old', oldPath, before),
       planLine('New', newPath, after),
       '',
-      ...(inputs.length > 0 ? changes : [same]),
+      ...(inputs.length + moved.length > 0 ? changes : [same]),
     ].join('\n'),
   );
 }

@@ -2,6 +2,7 @@ import { loadAtlas } from '../data/index.ts';
 import { loadFonts, programVersion } from '../data/node-files.ts';
 import { assess } from '../planning-core/assessment/assess.ts';
 import { VERDICT_LABELS } from '../planning-core/assessment/verdict.ts';
+import { approvalWarnings, warningText } from '../planning-core/certificate/approval-warning.ts';
 import type { DocumentKind } from '../planning-core/documents/document-kinds.ts';
 import { readPlan } from '../planning-core/plan/plan-file.ts';
 import { readInput, writeOutput } from './files.ts';
@@ -21,4 +22,5 @@ export async function reportCommand(path: string, options: { document: DocumentK
   await writeOutput(options.output, bytes, path);
   notices.forEach(complain);
   print(`Wrote ${options.output}. Verdict: ${VERDICT_LABELS[assessment.verdict].toUpperCase()}`);
+  for (const warning of approvalWarnings(assessment, atlas)) print(warningText(warning));
 }

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { changesSinceApproval } from '../planning-core/certificate/approval.ts';
+import { loadAtlas } from '../data/index.ts';
+import { changesSinceApproval, resultDifferences } from '../planning-core/certificate/approval.ts';
 import { verifyFingerprint } from '../planning-core/certificate/verify.ts';
 import { readPlan } from '../planning-core/plan/plan-file.ts';
 import { placeName, readInput } from './files.ts';
@@ -10,6 +11,9 @@ async function verifyCommand(path: string, groups: string[]): Promise<void> {
   const { holds, message } = verifyFingerprint(plan, groups.join(''));
   print(`${placeName(path)}: ${message}`);
   for (const change of changesSinceApproval(plan)) print(`  ${change.name}: ${change.old} → ${change.new}`);
+  const { approval } = plan.certificate;
+  for (const { title } of approval ? resultDifferences(approval, await loadAtlas()) : [])
+    print(`  ${title}: the result differs from that approved with Towplan ${approval?.programVersion}`);
   if (!holds) process.exitCode = EXIT.notFit;
 }
 

@@ -5,13 +5,14 @@ import type { Acceptance } from '../plan/certificate-schema.ts';
 import { digestOf } from '../plan/fingerprint.ts';
 import { nextId } from '../plan/paths.ts';
 import type { Plan } from '../plan/plan-schema.ts';
+import { isRecordPath } from '../plan/records.ts';
 import { isWritten } from '../survey/written.ts';
 import { approvedInputs } from './approved-inputs.ts';
 
 export interface Failure {
   check: Check;
   acceptance: Acceptance | undefined;
-  /** `barred`: it cannot be accepted, since its inputs are missing or contradict each other. */
+  /** `barred`: it cannot be accepted, since its inputs are missing or contradict each other, or since it rests on the log, which no fingerprint covers. */
   state: 'open' | 'barred' | 'reason-needed' | 'lapsed' | 'accepted';
 }
 
@@ -38,7 +39,8 @@ export function failuresOf({ plan, checks, checksByTopic }: Assessment): Failure
     .map((check) => {
       const acceptance = plan.certificate.acceptances.find((one) => one.check === check.id);
       const failure = (state: Failure['state']): Failure => ({ check, acceptance, state });
-      if (checksByTopic.inputs.includes(check) || check.missingInputs.length > 0) return failure('barred');
+      if (checksByTopic.inputs.includes(check) || check.missingInputs.length > 0 || isRecordPath(check.field))
+        return failure('barred');
       if (!acceptance) return failure('open');
       if (!stillHolds(plan, check, acceptance)) return failure('lapsed');
       return failure(isWritten(acceptance.reason) ? 'accepted' : 'reason-needed');

@@ -2,17 +2,16 @@ import { assess, type Assessment } from '../assessment/assess.ts';
 import type { Atlas } from '../atlas.ts';
 import { InputError } from '../input-error.ts';
 import type { Approval, CheckResult } from '../plan/certificate-schema.ts';
-import { digestOf, planFingerprint, surveyDigest } from '../plan/fingerprint.ts';
+import { planFingerprint, surveyDigest } from '../plan/fingerprint.ts';
 import { restorePlan } from '../plan/plan-file.ts';
 import type { Plan } from '../plan/plan-schema.ts';
 import { inputsOf } from '../plan/records.ts';
 import { memory } from '../remembered.ts';
-import { changedInputs, type InputChange } from '../review/changed-inputs.ts';
+import { changedInputs } from '../review/changed-inputs.ts';
 import type { ForceUnit } from '../units.ts';
 import { exceeds } from './acceptances.ts';
 import { approvedInputs } from './approved-inputs.ts';
-
-export type Change = Pick<InputChange, 'name' | 'old' | 'new'>;
+import { findingChanges, findingsOf, termChanges, type Change } from './findings.ts';
 
 /** A binding check whose result on the approved inputs is not the one that was recorded. */
 export interface ResultDifference {
@@ -32,6 +31,7 @@ export function withApproval({ plan, fingerprint, checks }: Assessment, atUtc: s
     fingerprint,
     inputs: inputsOf(plan),
     surveyDigest: surveyDigest(plan),
+    findings: findingsOf(plan),
     conditions,
     acceptances,
     results: checks.map(({ id, title, role, status, required, provided, unit }) => ({
@@ -69,20 +69,6 @@ export function approvedPlan(approval: Approval): Plan | undefined {
   });
 }
 
-function termChanges<Term extends { id: string }>(
-  before: Term[],
-  after: Term[],
-  name: (term: Term) => string,
-  wording: (term: Term | undefined) => string,
-): Change[] {
-  return [...new Map([...before, ...after].map((term) => [term.id, term])).values()].flatMap((term) => {
-    const [old, now] = [before, after].map((terms) => terms.find(({ id }) => id === term.id));
-    if (digestOf(old ?? null) === digestOf(now ?? null)) return [];
-    const isAlike = wording(old) === wording(now);
-    return [{ name: name(term), old: wording(old), new: isAlike ? 'the same words, given anew' : wording(now) }];
-  });
-}
-
 /** What has changed since the approval and needs another (ISC 1.7.5). */
 export function changesSinceApproval(plan: Plan, forceUnit: ForceUnit = 'kN'): Change[] {
   const { approval, conditions, acceptances } = plan.certificate;
@@ -103,6 +89,7 @@ export function changesSinceApproval(plan: Plan, forceUnit: ForceUnit = 'kN'): C
       ({ title }) => `Acceptance: ${title}`,
       (acceptance) => acceptance?.reason ?? 'none',
     ),
+    ...findingChanges(approval, plan),
   ];
 }
 

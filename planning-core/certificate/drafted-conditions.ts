@@ -104,6 +104,7 @@ export function draftedConditions(assessment: Assessment): Map<string, string> {
         : 'The plan names no place of refuge that the tow can use. These are to be agreed before departure.',
     'sea-room': seaRoomCondition(assessment),
     fuel: fuelCondition(assessment),
+    inspection: `The tow and ${plan.cargo.length > 0 ? 'its lashings are' : 'its gear are'} inspected once the sea has worked on them, and again as the weather allows. Each visit is logged (${clause('1.8.4', '3.B.5.4')}).`,
     reporting: `Departure, arrival and any incident are reported to the issuer, and any change of plan is put to the issuer first (${clause('1.7.5', '3.B.5.5')}).`,
   };
   return new Map(Object.entries(drafts).flatMap(([id, text]) => (text ? [[id, text]] : [])));

@@ -3,8 +3,9 @@ import { bindingChecks } from '../assessment/verdict.ts';
 import { blankOrUnread, counted, surveyProgress, type Obstacle } from '../survey/progress.ts';
 import type { ForceUnit } from '../units.ts';
 import { failuresOf, type Failure } from './acceptances.ts';
-import { changesSinceApproval, type Change } from './approval.ts';
+import { changesSinceApproval } from './approval.ts';
 import { conditionsOf, type Condition } from './conditions.ts';
+import type { Change } from './findings.ts';
 
 export const CERTIFICATE_STATES = {
   'not-ready': 'Not ready for signature',
@@ -37,7 +38,9 @@ function checkObstacles({ checks }: Assessment, failures: Failure[]): Obstacle[]
   return [
     ...counted(waiting.length, 'check', 'waiting for inputs', waiting[0]?.missingInputs[0] ?? waiting[0]?.field),
     ...failing('open', 'neither mended nor accepted'),
-    ...failing('barred', 'that cannot be accepted'),
+    ...failures
+      .filter(({ state }) => state === 'barred')
+      .map(({ check }) => ({ text: `“${check.title}” fails, and cannot be accepted`, path: check.field })),
     ...failing('lapsed', 'whose acceptance has lapsed'),
     ...failing('reason-needed', 'accepted with no reason'),
   ];

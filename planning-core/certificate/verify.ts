@@ -1,4 +1,5 @@
 import { InputError } from '../input-error.ts';
+import { renewalsDue } from '../log/inspections.ts';
 import { certificateFingerprint, fingerprintOfCertified, planFingerprint, surveyDigest } from '../plan/fingerprint.ts';
 import type { Plan } from '../plan/plan-schema.ts';
 import { quoted } from '../text/number-text.ts';
@@ -23,8 +24,7 @@ export function readFingerprint(text: string): string {
   return digits;
 }
 
-export function verifyFingerprint(plan: Plan, text: string): Verification {
-  const printed = readFingerprint(text);
+function matchOf(plan: Plan, printed: string): Verification {
   const { approval, earlierApprovals } = plan.certificate;
   const needsApproval = changesSinceApproval(plan).length > 0;
   const warning = needsApproval ? ' Re-approval is needed: the file has changed since it was approved.' : '';
@@ -56,4 +56,12 @@ export function verifyFingerprint(plan: Plan, text: string): Verification {
   }
   const message = `No match. The file has changed since the print, it is another plan, or the fingerprint is mistyped.${warning}`;
   return { matched: 'none', holds: false, message };
+}
+
+/** No fingerprint covers the log, so a match says nothing of a towline that has since been condemned there. */
+export function verifyFingerprint(plan: Plan, text: string): Verification {
+  const { matched, holds, message } = matchOf(plan, readFingerprint(text));
+  const due = renewalsDue(plan);
+  if (due.length === 0) return { matched, holds, message };
+  return { matched, holds: false, message: `${message} The log makes the plan not fit: ${due.join(' ')}` };
 }

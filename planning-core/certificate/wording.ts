@@ -5,7 +5,8 @@ import { words, type Table } from '../tables/table.ts';
 import { formatQuantity, plural } from '../text/format.ts';
 import { formatUtc } from '../text/time-text.ts';
 import type { ForceUnit } from '../units.ts';
-import type { Change, ResultDifference } from './approval.ts';
+import type { ResultDifference } from './approval.ts';
+import type { Change } from './findings.ts';
 import type { Standing } from './standing.ts';
 
 /** What the screen and the documents both say of a certificate. */

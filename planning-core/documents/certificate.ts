@@ -18,6 +18,7 @@ import { sumOf } from '../numeric.ts';
 import { certificateFingerprint } from '../plan/fingerprint.ts';
 import { isFormation } from '../plan/formation-members.ts';
 import type { Plan } from '../plan/plan-schema.ts';
+import { RELIANCE_KINDS, reliedOn } from '../review/findings.ts';
 import { surveyProgress } from '../survey/progress.ts';
 import { surveyParticulars } from '../survey/survey-tables.ts';
 import { isWritten } from '../survey/written.ts';
@@ -107,13 +108,13 @@ function groundsOf(pages: PdfPages, assessment: Assessment): void {
   pages.particulars(surveyParticulars(assessment));
   if (surveyProgress(assessment).obstacles.length > 0) notAssessed(pages, assessment);
   else pages.text('The survey report goes with this certificate, and bears the same fingerprints.');
-  const reliedOn = bindingChecks(assessment.checks).flatMap(({ assumptions }) =>
-    assumptions.filter(({ kind }) => kind !== 'interpretation' && kind !== 'method'),
-  );
+  const binding = bindingChecks(assessment.checks);
   pages.table({
-    title: '',
-    columns: [words('Kind'), words('Figures that the verdict rests on, and that no rule or certificate gives')],
-    rows: [...new Map(reliedOn.map(({ kind, text }) => [text, [ASSUMPTION_LABELS[kind], text]])).values()],
+    title: 'What the verdict rests on',
+    columns: [words('Kind'), words('Figures that no rule or certificate gives')],
+    rows: RELIANCE_KINDS.filter((kind) => kind !== 'interpretation').flatMap((kind) =>
+      reliedOn(binding, kind).map(({ text }) => [ASSUMPTION_LABELS[kind], text]),
+    ),
   });
 }
 

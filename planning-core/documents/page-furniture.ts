@@ -1,7 +1,8 @@
 import { GState } from 'jspdf';
 import type { Assessment } from '../assessment/assess.ts';
 import { VERDICT_LABELS } from '../assessment/verdict.ts';
-import { changesSinceApproval } from '../certificate/approval.ts';
+import type { Atlas } from '../atlas.ts';
+import { approvalWarnings } from '../certificate/approval-warning.ts';
 import { PAGE, TEXT_WIDTH, type PdfPages } from './pdf-pages.ts';
 import { INKS, VERDICT_INKS } from './pdf-palette.ts';
 import { FONT_NAME } from './typeface.ts';
@@ -33,13 +34,15 @@ export function addPageFurniture(
   title: string,
   isDraft: boolean,
   assessment: Assessment,
-  imprint: Imprint,
+  imprint: Imprint & { atlas: Atlas },
 ): void {
   const { pdf, typeface } = pages;
   const { verdict, fingerprint } = assessment;
   const [left, right, footY] = [PAGE.side, PAGE.width - PAGE.side, PAGE.height - 14];
   const [runningTitle = ''] = typeface.wrapped(`${title} · ${voyageName(assessment)}`, HEAD, TEXT_WIDTH - 50);
-  const needsApproval = changesSinceApproval(assessment.plan).length > 0;
+  const warning = approvalWarnings(assessment, imprint.atlas)
+    .map(({ headline }) => headline.toUpperCase())
+    .join(' · ');
   const footLines = [
     `Plan SHA-256 ${fingerprint}`,
     ...(pages.certificateFingerprint ? [`Certificate SHA-256 ${pages.certificateFingerprint}`] : []),
@@ -56,7 +59,7 @@ export function addPageFurniture(
       .line(left, footY - 3.5, right, footY - 3.5);
     const verdictText = `${isDraft ? 'DRAFT · ' : ''}Verdict: ${VERDICT_LABELS[verdict].toUpperCase()}`;
     typeface.draw(verdictText, right, 14, { ...HEAD, bold: true, colour: VERDICT_INKS[verdict].text }, 'right');
-    if (needsApproval) typeface.draw('RE-APPROVAL NEEDED', right, 10.6, { ...HEAD, bold: true, colour: INKS.bad }, 'right');
+    typeface.draw(warning, right, 10.6, { ...HEAD, bold: true, colour: INKS.bad }, 'right');
     typeface.draw(runningTitle, left, 14, HEAD);
     for (const [index, line] of footLines.entries()) typeface.draw(line, left, footY + 3.4 * index, FOOT);
     typeface.draw(`Page ${page} of ${count}`, right, footY, FOOT, 'right');

@@ -14,7 +14,7 @@ export const PAGE = { width: 210, height: 297, side: 18, top: 24, bottom: 22 };
 export const TEXT_WIDTH = PAGE.width - 2 * PAGE.side;
 
 const LINE_MM_PER_PT = 0.47;
-const FAILED_CELL = /^(Fail|Missing|Deficient|Not surveyed|Reason needed)$|not met$|✗$|\nOver land/;
+const FAILED_CELL = /^(Fail|Missing|Deficient|Not surveyed|Reason needed|Changed since seen)$|not met$|✗$|\nOver land/;
 
 interface TextOptions extends Partial<Lettering> {
   indent?: number;
@@ -163,9 +163,7 @@ export class PdfPages {
     if (items.length === 0) return;
     const half = Math.ceil(items.length / 2);
     this.keep(Math.min(40, 6 * half));
-    const body = items
-      .slice(0, half)
-      .map((left, index) => [...left, ...(items[half + index] ?? ['', ''])]);
+    const body = items.slice(0, half).map((left, index) => [...left, ...(items[half + index] ?? ['', ''])]);
     const [label, value] = [{ cellWidth: 40, textColor: INKS.muted }, { cellWidth: TEXT_WIDTH / 2 - 40 }];
     this.grid({ body, columnStyles: { 0: label, 1: value, 2: label, 3: value } });
   }

@@ -53,6 +53,9 @@ export function renderDocument(
     throw new InputError(`this is the record of a ${assessment.plan.fleetRecord}, and that document needs a plan`);
   const pages = new PdfPages(fonts);
   const { title, isDraft = false } = WRITERS[kind](pages, assessment, { ...imprint, atlas });
-  addPageFurniture(pages, title, isDraft, assessment, imprint);
-  return { bytes: new Uint8Array(pages.pdf.output('arraybuffer')), notices: lackingNotices([...pages.typeface.lacking]) };
+  addPageFurniture(pages, title, isDraft, assessment, { ...imprint, atlas });
+  return {
+    bytes: new Uint8Array(pages.pdf.output('arraybuffer')),
+    notices: lackingNotices([...pages.typeface.lacking]),
+  };
 }

@@ -1,9 +1,14 @@
 import type { Assessment } from '../assessment/assess.ts';
 import { mattersNotAssessed } from '../assessment/scope.ts';
 import { awaitedInputs } from '../assessment/verdict.ts';
+import { approvalWarnings, warningText } from '../certificate/approval-warning.ts';
+import { CERTIFICATE_STATES, standingOf } from '../certificate/standing.ts';
+import { approvalText } from '../certificate/wording.ts';
 import { fieldName } from '../plan/fields.ts';
+import { vesselNames } from '../plan/vessel-names.ts';
 import { exposureParticulars } from '../review/exposure.ts';
 import { bindingWith, checkName, RELIANCE_KINDS, RELIANCE_TITLES, reliedOn, unmetAdvice } from '../review/findings.ts';
+import { OWN_ENTRIES_TITLE, ownEntries, ownEntryText } from '../review/own-entries.ts';
 import { historyText, QUERY_STATES, queryName, standingText, stateOf, WHOLE_PLAN } from '../review/queries.ts';
 import { marginsTable, NO_DOCUMENT_MISSING, whatIfTable } from '../review/review-tables.ts';
 import { AS_PLANNED, USUAL_CASES, whatIf, type WhatIf } from '../review/what-if.ts';
@@ -29,8 +34,8 @@ function opening(close: ClosePages, assessment: Assessment): void {
       'Voyage',
       passage.legs.length > 0 ? `${ends.from} to ${ends.to}, ${formatNumber(passage.distanceNm, 0)} NM` : NOT_STATED,
     ],
-    ['Tow', stated(plan.tow.name)],
-    ['Tug', stated(plan.tug.name)],
+    ['Tow', stated(vesselNames(plan, 'tow'))],
+    ['Tug', stated(vesselNames(plan, 'tug'))],
     ['Departure', formatUtc(passage.departureMs)],
     ['Reference', stated(plan.reference)],
     ['Reviewer', stated(plan.review.reviewer, plan.review.organisation)],
@@ -58,6 +63,22 @@ function failures(close: ClosePages, { plan, checks }: Assessment): void {
   if (needed.length > 0) close.paragraph('Inputs still needed', needed.join(' · '));
 }
 
+/** Only once a surveyor has approved or accepted something. */
+function certificate(close: ClosePages, assessment: Assessment, warnings: string[]): void {
+  const { approval } = assessment.plan.certificate;
+  const { state, failures: failed } = standingOf(assessment);
+  const accepted = failed
+    .filter((failure) => failure.state === 'accepted')
+    .map(({ check, acceptance }) => `The surveyor accepts the failure of ${checkName(check)}: ${acceptance?.reason}`);
+  const said = warnings.length > 0 ? warnings : [`${CERTIFICATE_STATES[state]}.`];
+  if (approval || accepted.length > 0)
+    close.list(
+      'Certificate',
+      [...said, ...(approval ? [`Approval ${approvalText(approval)}.`] : []), ...accepted],
+      true,
+    );
+}
+
 function queries(close: ClosePages, { plan: { review }, checks }: Assessment): void {
   const lines = (...texts: (string | undefined)[]): string => texts.filter(isWritten).join('\n');
   close.table(
@@ -78,10 +99,11 @@ function queries(close: ClosePages, { plan: { review }, checks }: Assessment): v
   if (isWritten(review.remarks)) close.paragraph('Reviewer’s remarks', review.remarks);
 }
 
-function writeAll(close: ClosePages, assessment: Assessment, cases: WhatIf[]): void {
+function writeAll(close: ClosePages, assessment: Assessment, cases: WhatIf[], warnings: string[]): void {
   const { plan, checks } = assessment;
   opening(close, assessment);
   failures(close, assessment);
+  certificate(close, assessment, warnings);
   close.table(marginsTable(checks, 'kN'));
   close.heading('Exposure');
   close.particulars(exposureParticulars(assessment));
@@ -93,6 +115,8 @@ function writeAll(close: ClosePages, assessment: Assessment, cases: WhatIf[]): v
   );
   close.paragraph('Missing documents', documents.join(' · ') || NO_DOCUMENT_MISSING);
   queries(close, assessment);
+  const entered = ownEntries(plan, 'kN').map(ownEntryText);
+  if (entered.length > 0) close.paragraph(OWN_ENTRIES_TITLE, entered.join(' · '));
   for (const kind of RELIANCE_KINDS) {
     const texts = reliedOn(checks, kind).map(({ text }) => text);
     close.list(
@@ -108,6 +132,7 @@ function writeAll(close: ClosePages, assessment: Assessment, cases: WhatIf[]): v
 
 export const writeReview: DocumentWriter = (pages, assessment, { atlas }) => {
   const cases = [AS_PLANNED, ...USUAL_CASES].map((circumstances) => whatIf(assessment, atlas, circumstances));
-  fitted(pages, PAGES_AIMED_AT, (close) => writeAll(close, assessment, cases));
+  const warnings = approvalWarnings(assessment, atlas).map(warningText);
+  fitted(pages, PAGES_AIMED_AT, (close) => writeAll(close, assessment, cases, warnings));
   return { title: 'Review' };
 };

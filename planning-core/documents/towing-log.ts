@@ -3,8 +3,10 @@ import { inspectedLines, renewalsDue } from '../log/inspections.ts';
 import { departureOf, logRows, positionOf, timeOf } from '../log/log-rows.ts';
 import { progressOf } from '../log/progress.ts';
 import { draftReports } from '../log/reports.ts';
-import { TOWLINES, type Log } from '../plan/log-schema.ts';
+import { loggedLine, rigsOf } from '../log/towlines.ts';
+import type { Log } from '../plan/log-schema.ts';
 import type { Plan } from '../plan/plan-schema.ts';
+import { vesselNames } from '../plan/vessel-names.ts';
 import { entryCells, entryColumns, INSPECTION_COLUMNS, inspectionsTable } from '../tables/log-tables.ts';
 import { fixesTable, progressParticulars, progressWarnings } from '../tables/progress-tables.ts';
 import { words, type Column } from '../tables/table.ts';
@@ -50,8 +52,8 @@ function head(pages: PdfPages, assessment: Assessment): void {
   pages.note(`${voyageName(assessment)}. Kept under ISC 4.1.9, with the contents of its Appendix 4.`);
   for (const due of renewalsDue(plan)) pages.panel('Renew the towline', due, VERDICT_INKS['not-fit']);
   pages.particulars([
-    ['Tug', plan.tug.name ?? ''],
-    ['Tow', plan.tow.name ?? ''],
+    ['Tug', vesselNames(plan, 'tug')],
+    ['Tow', vesselNames(plan, 'tow')],
     ['Master', plan.towingMaster ?? ''],
     ['Length of a bridle leg', stated(gear.bridle.legLengthM, (lengthM) => `${lengthM} m`)],
     ['Towline connected', eventText(log.connected)],
@@ -69,13 +71,17 @@ function head(pages: PdfPages, assessment: Assessment): void {
     'Maintained',
     'Report',
   ];
-  const rows = (['main', 'spare'] as const).map((line) => {
-    const { mblKN, lengthM } = gear[`${line}Towline`];
-    const { hoursBefore, lubricatedOn = '', maintainedOn = '', reference = '' } = log[line];
-    const diameterMm = line === 'main' ? gear.mainTowline.diameterMm : undefined;
-    const inspected = inspectedLines(plan).findLast((one) => one.line === line && one.inspection.timeUtc);
+  const ropes = rigsOf(plan).flatMap(({ id: rig, gear: own }) =>
+    // The tows of one tug share its spare.
+    (rig?.startsWith('tow-') ? (['main'] as const) : (['main', 'spare'] as const)).map((line) => ({ rig, own, line })),
+  );
+  const rows = ropes.map(({ rig, own, line }) => {
+    const { key, name, mblKN, diameterMm } = loggedLine(plan, { line, rig });
+    const { lengthM } = own[`${line}Towline`];
+    const { hoursBefore, lubricatedOn = '', maintainedOn = '', reference = '' } = rig === undefined ? log[line] : {};
+    const inspected = inspectedLines(plan).findLast((one) => one.line.key === key && one.inspection.timeUtc);
     return [
-      TOWLINES[line],
+      name,
       stated(mblKN, formatForceBoth).replace(' (', '\n('),
       `${stated(lengthM, (m) => `${m} m`)}\n${stated(diameterMm, (mm) => `${mm} mm`)}`,
       stated(hoursBefore, String),

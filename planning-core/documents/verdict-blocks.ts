@@ -12,15 +12,7 @@ import type { Particular } from '../tables/particulars.ts';
 import { leastPullText } from '../tables/pull-tables.ts';
 import { TOWING_CLASS_LABELS } from '../tables/shelter-tables.ts';
 import { figures, words } from '../tables/table.ts';
-import {
-  formatDuration,
-  formatForceBoth,
-  formatHours,
-  formatNumber,
-  formatQuantity,
-  lowerFirst,
-  plural,
-} from '../text/format.ts';
+import { formatDuration, formatForceBoth, formatHours, formatNumber, formatQuantity, plural } from '../text/format.ts';
 import { formatUtc } from '../text/time-text.ts';
 import type { PdfPages } from './pdf-pages.ts';
 import { VERDICT_INKS } from './pdf-palette.ts';
@@ -38,9 +30,9 @@ export function verdictPanel(pages: PdfPages, assessment: Assessment): void {
   const isAccepted = failuresOf(assessment).every(({ state }) => state === 'accepted');
   const counted = (status: string): number => bindingChecks(checks).filter((check) => check.status === status).length;
   const rules = bindingRuleSets(plan).join(' and ');
-  const margin = governing ? `${lowerFirst(governing.title)} (${governing.clause}), ${marginText(governing)}` : 'none';
+  const margin = governing ? `${governing.title} (${governing.clause}), ${marginText(governing)}` : 'none';
   const statements = {
-    fit: `All ${counted('pass')} calculated checks that bind under ${rules} are passed. Least margin: ${margin}.${isSurveyed ? '' : ' Survey is still to follow.'}`,
+    fit: `All ${counted('pass')} calculated checks that bind under ${rules} are passed. Least margin on a force: ${margin}.${isSurveyed ? '' : ' Survey is still to follow.'}`,
     'not-fit': `The plan fails ${plural(counted('fail'), 'binding check')} under ${rules}, ${isAccepted ? 'which the surveyor accepts for reasons on the certificate' : 'and no certificate can rest on it as it stands'}. Worst: ${margin}.`,
     incomplete: `${plural(counted('missing'), 'binding check')} under ${rules} cannot be made for want of inputs. No certificate can rest on the plan as it stands.`,
   };
@@ -137,7 +129,7 @@ export function openFailures(pages: PdfPages, { plan, checks }: Assessment, show
   );
   if (unheeded.length > 0) {
     pages.text(
-      `Not binding, and unmet or open: ${unheeded.map(({ title, clause }) => `${lowerFirst(title)} (${clause})`).join('; ')}.`,
+      `Not binding, and unmet or open: ${unheeded.map(({ title, clause }) => `${title} (${clause})`).join('; ')}.`,
       { sizePt: 8.5 },
     );
   }

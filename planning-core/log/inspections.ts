@@ -1,17 +1,19 @@
-import { condition, type Finding, type Subject } from '../checks/finding.ts';
+import { awaiting, condition, type Finding, type Subject } from '../checks/finding.ts';
+import { missing } from '../checks/missing.ts';
 import { figure, given, step, type Figure } from '../checks/working.ts';
 import { maxBy } from '../numeric.ts';
-import { TOWLINES, type Inspection, type Towline } from '../plan/log-schema.ts';
-import type { Plan } from '../plan/plan-schema.ts';
+import type { Inspection } from '../plan/log-schema.ts';
+import type { FieldPath, Plan } from '../plan/plan-schema.ts';
 import { formatBrief } from '../text/format.ts';
-import { inTimeOrder } from './log-rows.ts';
+import { inTimeOrder, renewalOf } from './log-rows.ts';
+import { loggedLine, type LoggedLine } from './towlines.ts';
 
 /** ISC 4.1.8. */
 const MOST_LOSS_PERCENT = 10;
 
 export interface InspectedLine {
   inspection: Inspection;
-  line: Towline;
+  line: LoggedLine;
   /** In per cent: the greater of the loss that was judged and that which the diameter shows. */
   loss: Figure | undefined;
   outcome: 'renew' | 'renewed' | 'keep' | 'open';
@@ -30,12 +32,12 @@ function lossByDiameter(d: number | undefined, d0: number | undefined): Figure |
   return figure(step('Loss of section', 'a = 100 × (1 − (d / d0)²)', { d, d0 }, 100 * (1 - (d / d0) ** 2), '%'));
 }
 
-function inspected(inspection: Inspection, { gear }: Plan): InspectedLine {
-  const { line = 'main', areaLossPercent, diameterMm, isDistorted, hasBadTermination, renewedUtc } = inspection;
+function inspected(inspection: Inspection, plan: Plan): InspectedLine {
+  const line = loggedLine(plan, inspection);
+  const { areaLossPercent, diameterMm, isDistorted, hasBadTermination, renewedUtc } = inspection;
   const judged =
     areaLossPercent === undefined ? undefined : figure(given('Loss of section', 'a', areaLossPercent, '%'));
-  // The plan holds no diameter for the spare.
-  const measured = lossByDiameter(diameterMm, line === 'main' ? gear.mainTowline.diameterMm : undefined);
+  const measured = lossByDiameter(diameterMm, line.diameterMm);
   const loss = maxBy(
     [judged, measured].filter((one) => one !== undefined),
     ({ value }) => value,
@@ -46,7 +48,11 @@ function inspected(inspection: Inspection, { gear }: Plan): InspectedLine {
     hasBadTermination && 'a termination is damaged',
   ].filter(Boolean);
   const found = { inspection, line, loss };
-  if (faults.length > 0) return { ...found, outcome: renewedUtc ? 'renewed' : 'renew', reason: faults.join('; ') };
+  if (faults.length > 0) {
+    const isRenewed = renewalOf(inspection) !== undefined;
+    const tooEarly = renewedUtc && !isRenewed ? ['its renewal is dated before this inspection'] : [];
+    return { ...found, outcome: isRenewed ? 'renewed' : 'renew', reason: [...faults, ...tooEarly].join('; ') };
+  }
   // A diameter shows wear, but no broken wire and no corrosion within.
   if (!judged) return { ...found, outcome: 'open', reason: 'the loss of section is not stated' };
   return { ...found, outcome: 'keep', reason: `at most ${MOST_LOSS_PERCENT} % of its section is lost` };
@@ -59,7 +65,7 @@ export const inspectedLines = (plan: Plan): InspectedLine[] =>
 export const renewalsDue = (plan: Plan): string[] =>
   inspectedLines(plan)
     .filter(({ outcome }) => outcome === 'renew')
-    .map(({ line, reason }) => `${TOWLINES[line]} must be renewed (ISC 4.1.8): ${reason}.`);
+    .map(({ line, reason }) => `${line.name} must be renewed (ISC 4.1.8): ${reason}.`);
 
 /** The one record that bears on the verdict: a condemned line no longer has its certificate's strength. */
 export function condemnedTowline(plan: Plan): Finding[] {
@@ -71,5 +77,10 @@ export function condemnedTowline(plan: Plan): Finding[] {
     field: 'log.inspections',
     weight: 'always-binding',
   };
-  return due.length > 0 ? [condition(subject, false, due.join(' '))] : [];
+  if (due.length > 0) return [condition(subject, false, due.join(' '))];
+  // A figure that could not be read may be one that condemns the line.
+  const unread = Object.keys(plan.unreadEntries).filter((path) =>
+    /^log\.inspections\..+\.(areaLossPercent|diameterMm)$/.test(path),
+  );
+  return unread.length > 0 ? [awaiting(subject, missing(...(unread as FieldPath[])))] : [];
 }

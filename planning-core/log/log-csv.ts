@@ -42,7 +42,7 @@ export function logCsv(plan: Plan): string {
     Record: entry.isAbnormal ? 'abnormal occurrence' : 'entry',
     'From (UTC)': utc(row.fromMs),
     'To (UTC)': utc(row.toMs),
-    Line: row.line,
+    Line: row.line.key,
     Hours: rounded(row.hours, 2),
     'Total wire hours': rounded(row.wireHours, 2),
     'Greatest tension (kN)': rounded(entry.greatestTensionKN, 1),
@@ -63,7 +63,7 @@ export function logCsv(plan: Plan): string {
   const inspections = inspectedLines(plan).map(({ inspection, line, loss, outcome, reason }): Row => ({
     Record: 'inspection',
     'To (UTC)': utc(timeOf(inspection.timeUtc)),
-    Line: line,
+    Line: line.key,
     'Loss of section (%)': rounded(loss?.value, 2),
     Result: `${outcome}: ${reason}`,
     Remarks: inspection.remarks,

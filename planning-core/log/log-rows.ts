@@ -1,16 +1,17 @@
-import type { Log, LogEntry, Towline } from '../plan/log-schema.ts';
+import type { Inspection, Log, LogEntry } from '../plan/log-schema.ts';
 import type { Plan } from '../plan/plan-schema.ts';
 import type { Position } from '../route/geodesy.ts';
 import { formatHours } from '../text/format.ts';
 import { MS_PER_HOUR } from '../units.ts';
+import { loggedLine, type LoggedLine } from './towlines.ts';
 
 export interface LogRow {
   entry: LogEntry;
-  line: Towline;
+  line: LoggedLine;
   fromMs: number | undefined;
   toMs: number | undefined;
   hours: number | undefined;
-  /** On this line, with its use before the tow. Undefined once a period on it has no known length. */
+  /** On this line, since its renewal or with its use before the tow. Undefined once a period on it has no known length. */
   wireHours: number | undefined;
   /** Of the line's breaking load. */
   tensionShare: number | undefined;
@@ -32,6 +33,12 @@ export const positionOf = ({ lat, lon }: Partial<Position>): Position | undefine
 
 export const departureOf = (log: Log): number | undefined => timeOf(log.departedUtc ?? log.connected.timeUtc);
 
+/** A renewal from before the inspection is of an earlier line. */
+export function renewalOf({ timeUtc, renewedUtc }: Inspection): number | undefined {
+  const renewedMs = timeOf(renewedUtc);
+  return renewedMs !== undefined && renewedMs >= (timeOf(timeUtc) ?? renewedMs) ? renewedMs : undefined;
+}
+
 /** The earliest first, and those with no time last. */
 export const inTimeOrder = <T extends { timeUtc?: string | undefined }>(items: readonly T[]): T[] =>
   items.toSorted((a, b) => (timeOf(a.timeUtc) ?? Number.MAX_VALUE) - (timeOf(b.timeUtc) ?? Number.MAX_VALUE));
@@ -51,24 +58,31 @@ function queriesOn({ entry, fromMs, toMs, hours, tensionShare }: Omit<LogRow, 'q
 }
 
 /** The entries in order of time, with what follows from each and from those before it. */
-export function logRows({ log, gear }: Plan): LogRow[] {
-  const used: Record<Towline, number | undefined> = {
-    main: log.main.hoursBefore ?? 0,
-    spare: log.spare.hoursBefore ?? 0,
-  };
+export function logRows(plan: Plan): LogRow[] {
+  const { log } = plan;
+  const hoursBefore: Record<string, number | undefined> = { main: log.main.hoursBefore, spare: log.spare.hoursBefore };
+  const renewals = log.inspections.map((one) => ({ key: loggedLine(plan, one).key, atMs: renewalOf(one) ?? NaN }));
   const rows: LogRow[] = [];
   for (const entry of inTimeOrder(log.entries)) {
-    const last = rows.at(-1);
-    const line = entry.line ?? 'main';
+    const last = rows.findLast((row) => row.entry.rig === entry.rig);
+    const line = loggedLine(plan, entry);
     const toMs = timeOf(entry.timeUtc);
     const fromMs = timeOf(entry.fromUtc) ?? (last ? last.toMs : timeOf(log.connected.timeUtc ?? log.departedUtc));
     const hours =
       fromMs === undefined || toMs === undefined || toMs < fromMs ? undefined : (toMs - fromMs) / MS_PER_HOUR;
-    const before = used[line];
-    used[line] = before === undefined || hours === undefined ? undefined : before + hours;
-    const { mblKN } = line === 'main' ? gear.mainTowline : gear.spareTowline;
+    const lastOnLine = rows.findLast((row) => row.line.key === line.key);
+    const before = lastOnLine ? lastOnLine.wireHours : (hoursBefore[line.key] ?? 0);
+    const carriedOn = before === undefined || hours === undefined ? undefined : before + hours;
+    const renewedMs = renewals.findLast(
+      ({ key, atMs }) => key === line.key && atMs > (lastOnLine?.toMs ?? -Infinity) && atMs <= (toMs ?? NaN),
+    )?.atMs;
+    const wireHours =
+      renewedMs === undefined || toMs === undefined || hours === undefined
+        ? carriedOn
+        : Math.min(hours, (toMs - renewedMs) / MS_PER_HOUR);
+    const { mblKN } = line;
     const tensionsKN = [entry.greatestTensionKN, entry.meanTensionKN].filter((tensionKN) => tensionKN !== undefined);
-    const lastLengthM = last?.line === line ? last.entry.lengthM : undefined;
+    const lastLengthM = last?.line.key === line.key ? last.entry.lengthM : undefined;
     const changeM = entry.lengthM === undefined || lastLengthM === undefined ? undefined : entry.lengthM - lastLengthM;
     const row = {
       entry,
@@ -76,7 +90,7 @@ export function logRows({ log, gear }: Plan): LogRow[] {
       fromMs,
       toMs,
       hours,
-      wireHours: used[line],
+      wireHours,
       tensionShare: mblKN && tensionsKN.length > 0 ? Math.max(...tensionsKN) / mblKN : undefined,
       adjustedM: entry.adjustedM ?? changeM,
     };

@@ -1,4 +1,6 @@
 import type { Assessment } from '../assessment/assess.ts';
+import { membersOf } from '../plan/formation-members.ts';
+import type { Plan } from '../plan/plan-schema.ts';
 import { wavesText, windText } from '../tables/log-tables.ts';
 import type { Particular } from '../tables/particulars.ts';
 import { progressParticulars, progressWarnings } from '../tables/progress-tables.ts';
@@ -76,14 +78,15 @@ function arrival(assessment: Assessment): Particular[] {
 
 /** Drafts of the notices that BKI 3.B.5.5 asks for. What the log does not hold is left for the master to fill in. */
 export function draftReports(assessment: Assessment, progress: Progress | undefined): Report[] {
-  const { tug, tow, log, reference, towingMaster } = assessment.plan;
-  const named = ({ name, callSign }: typeof tug | typeof tow): string =>
+  const { log, reference, towingMaster } = assessment.plan;
+  const { tows, tugs } = membersOf(assessment.plan);
+  const named = ({ name, callSign }: Plan['tug' | 'tow']): string =>
     `${name ?? TO_FILL}${callSign ? ` (${callSign})` : ''}`;
   const report = (title: string, body: Particular[]): Report => {
     const lines: Particular[] = [
       ['To', log.reportTo ?? TO_FILL],
-      ['Tug', named(tug)],
-      ['Tow', named(tow)],
+      ['Tug', tugs.map(({ plan }) => named(plan.tug)).join('; ')],
+      ['Tow', tows.map(({ plan }) => named(plan.tow)).join('; ')],
       ...(reference ? [['Reference', reference] satisfies Particular] : []),
       ...body,
       ['Master', towingMaster ?? TO_FILL],

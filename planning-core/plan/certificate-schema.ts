@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { flag, group, identifiedList, itemId, prose, text, time } from './field-types.ts';
-import { jpegPicture } from './survey-schema.ts';
+import { jpegPicture, surveySchema } from './survey-schema.ts';
 
 const digest = z.string().regex(/^[\da-f]{64}$/, 'must be 64 hexadecimal digits');
 
@@ -45,11 +45,20 @@ const approvalEntry = {
   fingerprint: digest,
 };
 
+const findings = z.strictObject({
+  organisation: text('Organisation').optional(),
+  ...surveySchema.pick({ place: true, date: true, answers: true, documents: true, tugPapers: true }).shape,
+  renewals: z
+    .array(z.strictObject({ id: itemId, line: z.enum(['main', 'spare']).optional(), renewedUtc: time('Line renewed') }))
+    .prefault([]),
+});
+
 const approval = z.strictObject({
   ...approvalEntry,
   /** A plan without its records. It is read as any stored plan is, so that later formats can migrate it. */
   inputs: z.record(z.string(), z.unknown()),
   surveyDigest: digest,
+  findings: findings.optional(),
   conditions,
   acceptances,
   results: z.array(result),
@@ -70,4 +79,5 @@ export type Certificate = z.infer<typeof certificateSchema>;
 export type ConditionEdit = z.infer<typeof condition>;
 export type Acceptance = z.infer<typeof acceptance>;
 export type Approval = z.infer<typeof approval>;
+export type Findings = z.infer<typeof findings>;
 export type CheckResult = z.infer<typeof result>;

@@ -1,4 +1,4 @@
-import type * as z from 'zod';
+import * as z from 'zod';
 import {
   choice,
   count,
@@ -19,6 +19,8 @@ import {
 export const TOWLINES = { main: 'Main towline', spare: 'Spare towline' } as const;
 
 const line = choice('Line', TOWLINES, { fallback: 'main' }).optional();
+/** In a multiple tow, the further tow or tug whose line it is: `tow-` or `tug-`, and its id. */
+const rig = z.string().max(50).optional();
 const direction = (label: string): z.ZodOptional<z.ZodNumber> => quantity(label, '°', 0, 360).optional();
 const position = { lat: latitude().optional(), lon: longitude().optional() };
 
@@ -35,6 +37,7 @@ const entry = group('Log entry', {
   ...position,
   fromUtc: time('Period from', 'Blank: the entry before, or the connection').optional(),
   line,
+  rig,
   greatestTensionKN: force('Greatest tension').optional(),
   meanTensionKN: force('Mean tension').optional(),
   lengthM: quantity('Length out', 'm', 0, 5000).optional(),
@@ -53,6 +56,7 @@ const inspection = group('Towline inspection', {
   id: itemId,
   timeUtc: time('Time').optional(),
   line,
+  rig,
   areaLossPercent: quantity('Loss of section', '%', 0, 100, 'By wear, corrosion and broken wires together').optional(),
   diameterMm: quantity('Least diameter found', 'mm', 1, 400).optional(),
   isDistorted: flag('Kinked, crushed or otherwise distorted').optional(),

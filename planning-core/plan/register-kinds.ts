@@ -11,6 +11,7 @@ export const REGISTER_KINDS = {
   'tow-stability': 'Tow: intact stability as towed',
   'tow-damage-stability': 'Tow: damage stability',
   'tow-strength': 'Tow: strength assessment',
+  'weather-advice': 'Weather office’s advice for the voyage',
   'towage-manual': 'Towage operation manual',
   'towing-arrangement': 'Drawing of the towing arrangement',
   'towing-points': 'Strength calculation of the towing points',

@@ -14,6 +14,9 @@ export const jpegPicture = z
   .max(2_000_000, 'must be at most 2,000,000 characters')
   .regex(/^data:image\/jpeg;base64,\/9j\/[A-Za-z\d+/]+={0,2}$/, 'must be a JPEG picture as a data URL');
 
+/** A digest of the inputs that describe what was seen. */
+const seen = z.string().max(64).optional();
+
 /** Its id is that of the checklist's item. */
 const answer = group('Survey item', {
   id: itemId,
@@ -24,6 +27,7 @@ const answer = group('Survey item', {
   recommendation: prose('To be done before departure').optional(),
   closure: text('How it was put right').optional(),
   closedOn: day('Closed on', 'As 2027-03-28').optional(),
+  seen,
 });
 
 const photograph = group('Photograph', {
@@ -42,6 +46,15 @@ const document = group('Document', {
   expiresOn: day('Expires on', 'As 2027-03-28').optional(),
   neverExpires: flag('It has no expiry date').optional(),
   waiver: text('Not required, because', 'Only where this tow need not hold it').optional(),
+  seen,
+});
+
+/** Its id is that of a certificate of the tug, whose expiry is an input of the plan. */
+const tugPaper = group('Tug’s certificate', {
+  id: z.string().regex(/^[a-z][\w-]{0,59}$/i, 'must name a certificate of the tug'),
+  number: text('Number').optional(),
+  issuer: text('Issuer').optional(),
+  seen,
 });
 
 export const surveySchema = group('Survey', {
@@ -53,6 +66,7 @@ export const surveySchema = group('Survey', {
   answers: identifiedList('Checklist', answer).prefault([]),
   photographs: identifiedList('Photographs', photograph).prefault([]),
   documents: identifiedList('Register', document).prefault([]),
+  tugPapers: identifiedList('Tug’s certificates', tugPaper).prefault([]),
 });
 
 export type Survey = z.infer<typeof surveySchema>;

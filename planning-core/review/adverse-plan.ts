@@ -3,8 +3,10 @@ import { addMonths } from 'date-fns';
 import type { Atlas } from '../atlas.ts';
 import { isMissing } from '../checks/missing.ts';
 import { heightOfStepM } from '../climate/climate-grid.ts';
+import { membersOf } from '../plan/formation-members.ts';
 import type { Plan } from '../plan/plan-schema.ts';
 import type { Statistics } from '../plan/statistics-schema.ts';
+import type { Tug } from '../plan/tug-schema.ts';
 import { memory } from '../remembered.ts';
 import { formatIsoUtc } from '../text/time-text.ts';
 import { bollardPullOf } from '../towing/bollard-pull.ts';
@@ -25,19 +27,26 @@ export function delayed(plan: Plan, months: number): Plan {
  * The tug pulls less at every speed. This is given as its own pull curve, which leaves the rated pull to size the
  * gear: a tug that falls short of its certificate on the day earns no lighter towline.
  */
-export function weakened(plan: Plan, lossPercent: number): Plan {
-  const { tug } = plan;
+function weakerPull(tug: Tug, lossPercent: number): Pick<Tug, 'bollardPullKN' | 'pullCurve'> {
   const pull = bollardPullOf(tug);
-  if (lossPercent === 0 || isMissing(pull)) return plan;
+  if (isMissing(pull)) return {};
   const [share, atRestKN] = [1 - lossPercent / 100, pull.forTowing.value];
   const free = tug.freeSpeedKnots === undefined ? undefined : [{ speedKnots: tug.freeSpeedKnots, forceKN: 0 }];
   const underWay = tug.pullCurve ?? free;
   // A curve would stand in for the speed that the plan lacks.
-  if (!underWay) return { ...plan, tug: { ...tug, bollardPullKN: share * atRestKN } };
+  if (!underWay) return { bollardPullKN: share * atRestKN };
   const pullCurve = [{ speedKnots: 0, forceKN: atRestKN }, ...underWay.filter(({ speedKnots }) => speedKnots > 0)].map(
     ({ speedKnots, forceKN }) => ({ speedKnots, forceKN: share * Math.min(forceKN, atRestKN) }),
   );
-  return { ...plan, tug: { ...tug, pullCurve } };
+  return { pullCurve };
+}
+
+/** Every tug of the formation is weakened. */
+export function weakened(plan: Plan, lossPercent: number): Plan {
+  if (lossPercent === 0) return plan;
+  const [first, ...further] = membersOf(plan).tugs.map((member) => weakerPull(member.plan.tug, lossPercent));
+  const tugs = plan.formation.tugs.map((tug, index) => ({ ...tug, ...further[index] }));
+  return { ...plan, tug: { ...plan.tug, ...first }, formation: { ...plan.formation, tugs } };
 }
 
 /** The built-in climate holds its heights in steps, so the sea is raised by whole steps. */

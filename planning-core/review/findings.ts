@@ -2,7 +2,6 @@ import { bindingChecks } from '../assessment/verdict.ts';
 import type { Check } from '../checks/check.ts';
 import type { Assumption } from '../checks/working.ts';
 import { marginText, statusText } from '../tables/check-tables.ts';
-import { lowerFirst } from '../text/format.ts';
 
 const MARGINS_SHOWN = 5;
 
@@ -25,14 +24,14 @@ export const unmetAdvice = (checks: readonly Check[]): Check[] =>
   checks.filter(({ role, status }) => role === 'advice' && status === 'fail');
 
 export interface Reliance extends Assumption {
-  /** The binding checks that rest on it. */
+  /** The checks that rest on it. */
   checks: Check[];
 }
 
-/** Each assumption of one kind that a binding check rests on, once. */
+/** Each assumption of one kind that a binding check or advice rests on, once. Sea room and refuges are mostly advice. */
 export function reliedOn(checks: readonly Check[], kind: Assumption['kind']): Reliance[] {
   const byText = new Map<string, Set<Check>>();
-  for (const check of bindingChecks(checks)) {
+  for (const check of checks.filter(({ role }) => role !== 'comparison')) {
     for (const { text } of check.assumptions.filter((assumption) => assumption.kind === kind)) {
       byText.set(text, (byText.get(text) ?? new Set<Check>()).add(check));
     }
@@ -56,6 +55,6 @@ export const findingText = (check: Check): string =>
 
 export const checkName = ({ title, clause }: Check): string => `${title} (${clause})`;
 
-/** For the middle of a sentence. Two rule sets may give one title. */
+/** Two rule sets may give one title. */
 export const titlesOf = (checks: readonly { title: string }[]): string =>
-  [...new Set(checks.map(({ title }) => lowerFirst(title)))].join('; ');
+  [...new Set(checks.map(({ title }) => title))].join('; ');

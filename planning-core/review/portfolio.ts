@@ -1,7 +1,9 @@
 import Papa from 'papaparse';
 import type { Assessment } from '../assessment/assess.ts';
+import { standingOf } from '../certificate/standing.ts';
 import { bindingRuleSets } from '../rules/rule-sets.ts';
 import { missingDocuments } from '../survey/documents.ts';
+import { vesselNames } from '../plan/vessel-names.ts';
 import { exposureFigures } from './exposure.ts';
 import { bindingWith, reliedOn, thinnestMargins, unmetAdvice } from './findings.ts';
 import { openQueries } from './queries.ts';
@@ -36,6 +38,7 @@ const COLUMNS = [
   'openQueries',
   'fingerprint',
   'error',
+  'certificate',
 ] as const;
 
 export type PortfolioRow = Partial<Record<(typeof COLUMNS)[number], string | number | undefined>>;
@@ -56,8 +59,8 @@ export function portfolioRow(file: string, assessment: Assessment): PortfolioRow
     verdict,
     title: plan.title,
     reference: plan.reference,
-    tow: plan.tow.name,
-    tug: plan.tug.name,
+    tow: vesselNames(plan, 'tow'),
+    tug: vesselNames(plan, 'tug'),
     ...(passage.legs.length > 0 && {
       from: ends.from,
       to: ends.to,
@@ -65,7 +68,7 @@ export function portfolioRow(file: string, assessment: Assessment): PortfolioRow
     }),
     departureUtc: plan.route.departureUtc,
     durationHours: tenths(exposure.hours, Math.ceil),
-    basis: bindingRuleSets(plan).join(' '),
+    basis: plan.fleetRecord === 'tug' ? 'tug alone' : bindingRuleSets(plan).join(' '),
     failedChecks: failed.length,
     failedCheckIds: failed.map(({ id }) => id).join(' '),
     missingChecks: bindingWith(checks, 'missing').length,
@@ -81,6 +84,7 @@ export function portfolioRow(file: string, assessment: Assessment): PortfolioRow
     missingDocuments: missingDocuments(assessment).length,
     openQueries: openQueries(plan.review).length,
     fingerprint,
+    certificate: standingOf(assessment).state,
   };
 }
 

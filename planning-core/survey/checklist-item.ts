@@ -1,13 +1,17 @@
+import type { Subject } from './subjects.ts';
 import type { Applies, Requirement } from './tow-facts.ts';
 
 export interface ChecklistItem extends Requirement {
   /** Answers are stored under it, so it never changes and is never used again. */
   id: string;
   text: string;
+  /** Left out where it is that of its part. */
+  about?: Subject;
 }
 
 export interface ChecklistPart {
   title: string;
+  about: Subject;
   items: ChecklistItem[];
 }
 
@@ -19,3 +23,5 @@ export const item = (id: string, ISC: string, BKI: string, text: string, when?: 
   BKI,
   when,
 });
+
+export const about = (subject: Subject, asked: ChecklistItem): ChecklistItem => ({ ...asked, about: subject });

@@ -2,16 +2,18 @@ import type { Assessment } from '../assessment/assess.ts';
 import type { CheckStatus } from '../checks/check.ts';
 import { known } from '../checks/missing.ts';
 import type { Plan } from '../plan/plan-schema.ts';
-import type { RegisterEntry } from '../plan/survey-schema.ts';
+import type { RegisterEntry, Survey } from '../plan/survey-schema.ts';
 import { lowerFirst } from '../text/format.ts';
 import { MS_PER_HOUR } from '../units.ts';
 import { REGISTER_KINDS, type RegisterKind } from '../plan/register-kinds.ts';
 import { DOCUMENT_LIST, type NeededDocument } from './document-list.ts';
+import { hasChangedSince, subjectDigest } from './subjects.ts';
 import { clausesOf, EACH, isAskedOf } from './tow-facts.ts';
 import { isWritten } from './written.ts';
 
 /** Each is worded to be shown as it is. */
-export type DocumentGap = 'missing' | 'details missing' | 'expires too soon' | 'voyage not dated';
+export type DocumentGap =
+  'missing' | 'details missing' | 'expires too soon' | 'voyage not dated' | 'changed since seen';
 export type DocumentState = DocumentGap | 'valid' | 'not required';
 
 export interface RegisterLine {
@@ -26,8 +28,11 @@ export interface RegisterLine {
 export interface TugDocument extends Pick<RegisterLine, 'name' | 'clause' | 'state'> {
   /** Its last day, or "never". */
   term: string | undefined;
-  /** Where it is entered. */
+  /** Where its expiry is entered. */
   path: string;
+  /** Its id among the survey's `tugPapers`. Undefined until the tug has its certificates. */
+  paperId: string | undefined;
+  paper: Survey['tugPapers'][number] | undefined;
 }
 
 export interface MissingDocument {
@@ -45,6 +50,7 @@ export function voyageEndMs({ plan, passage, duration }: Assessment): number | u
 }
 
 function stateOf(entry: RegisterEntry, assessment: Assessment): DocumentState {
+  if (hasChangedSince(entry.seen, assessment.plan, DOCUMENT_LIST[entry.kind].about)) return 'changed since seen';
   if (isWritten(entry.waiver)) return 'not required';
   const { expiresOn } = entry;
   const endMs = voyageEndMs(assessment);
@@ -85,22 +91,44 @@ export function registerLines(assessment: Assessment): RegisterLine[] {
 
 export const isGap = (state: DocumentState): state is DocumentGap => state !== 'valid' && state !== 'not required';
 
-/** The tug's certificates are inputs of the plan, entered with the tug. The register shows them as they are judged there. */
-export function tugDocuments({ tug }: Assessment): TugDocument[] {
+/** The expiry of a tug's certificate is an input of the plan, and is judged there. The register adds its number and issuer. */
+export function tugDocuments({ plan, tug }: Assessment): TugDocument[] {
   const clause = 'ISC 4.1.2; BKI 3.E.1.4';
+  const blank = { clause, term: undefined, paperId: undefined, paper: undefined };
   if (tug.service.certificates.length === 0)
-    return [{ name: 'Tug: certificates', clause, state: 'missing', term: undefined, path: 'tug.service.certificates' }];
+    return [{ ...blank, name: 'Tug: certificates', state: 'missing', path: 'tug.service.certificates' }];
   return tug.service.certificates.map(({ name, expiresOn, standing, finding }) => {
+    const paperId = finding.id.replace(/^plan\.tug\./, '').replaceAll('.', '-');
+    const paper = plan.survey.tugPapers.find(({ id }) => id === paperId);
+    const whenSeen = isWritten(paper?.number) && isWritten(paper.issuer) ? 'valid' : 'details missing';
+    const inDate = hasChangedSince(paper?.seen, plan, 'tug') ? 'changed since seen' : whenSeen;
     const states: Record<CheckStatus, DocumentState> = {
-      pass: 'valid',
+      pass: inDate,
       fail: 'expires too soon',
       missing: expiresOn ? 'voyage not dated' : 'missing',
-      'not-applicable': standing === 'not-prescribed' ? 'not required' : 'valid',
+      'not-applicable': standing === 'not-prescribed' ? 'not required' : inDate,
     };
     const term = expiresOn ?? (standing === 'permanent' ? 'never' : undefined);
-    return { name: `Tug: ${lowerFirst(name)}`, clause, state: states[finding.status], term, path: finding.field };
+    const state = states[finding.status];
+    return { name: `Tug: ${lowerFirst(name)}`, clause, state, term, path: finding.field, paperId, paper };
   });
 }
+
+function withSeen<List extends 'documents' | 'tugPapers'>(plan: Plan, list: List, entry: Survey[List][number]): Plan {
+  const entries: { id: string }[] = plan.survey[list];
+  const held = entries.some(({ id }) => id === entry.id) ? entries : [...entries, entry];
+  const changed = held.map((one) => (one.id === entry.id ? { ...one, ...entry } : one));
+  return { ...plan, survey: { ...plan.survey, [list]: changed } };
+}
+
+/** Adds the document, or confirms it, as seen on the plan as it now stands. */
+export function withDocument(plan: Plan, id: string, kind: RegisterKind): Plan {
+  const { about } = DOCUMENT_LIST[kind];
+  return withSeen(plan, 'documents', { id, kind, seen: about && subjectDigest(plan, about) });
+}
+
+export const withTugPaper = (plan: Plan, id: string): Plan =>
+  withSeen(plan, 'tugPapers', { id, seen: subjectDigest(plan, 'tug') });
 
 /** The documents that this tow needs and the register lacks, or that are not shown to outlast the voyage. */
 export const missingDocuments = (assessment: Assessment): MissingDocument[] =>

@@ -1,7 +1,7 @@
 import type { Assessment } from '../assessment/assess.ts';
 import { fieldName } from '../plan/fields.ts';
 import { plural } from '../text/format.ts';
-import { isSettled, surveyLines, type SurveyLine } from './checklist.ts';
+import { hasDeficiency, isSettled, surveyLines, type SurveyLine } from './checklist.ts';
 import { missingDocuments } from './documents.ts';
 import { isWritten } from './written.ts';
 
@@ -49,10 +49,11 @@ export function surveyProgress(assessment: Assessment): SurveyProgress {
   return {
     asked: asked.length,
     settled: asked.filter(isSettled).length,
-    deficiencies: lines.filter(({ state }) => state === 'deficient' || state === 'closed'),
+    deficiencies: lines.filter(({ answer }) => hasDeficiency(answer)),
     obstacles: [
       ...items('deficient', 'with an open deficiency'),
       ...items('open', 'not yet surveyed'),
+      ...items('changed', 'surveyed before the plan changed'),
       ...items('reason-needed', 'marked not applicable with no reason'),
       ...counted(
         missingDocuments(assessment).length,

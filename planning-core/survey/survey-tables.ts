@@ -44,7 +44,7 @@ export const recommendationsTable = (deficiencies: readonly SurveyLine[]): Table
         Done: answer?.closure,
       }),
     ].join('\n'),
-    state === 'closed' ? `Closed ${answer?.closedOn}` : 'Open ✗',
+    state === 'deficient' ? 'Open ✗' : `Closed ${answer?.closedOn}`,
   ]),
 });
 
@@ -68,9 +68,9 @@ export const registerTable = (assessment: Assessment): Table => ({
       entry?.expiresOn ?? (entry?.neverExpires ? 'never' : NO_VALUE),
       stateText(state),
     ]),
-    ...tugDocuments(assessment).map(({ name, clause, state, term }) => [
+    ...tugDocuments(assessment).map(({ name, clause, state, term, paper }) => [
       `${name} (${clause})`,
-      NO_VALUE,
+      [paper?.number, paper?.issuer].filter(isWritten).join('\n') || NO_VALUE,
       term ?? NO_VALUE,
       stateText(state),
     ]),

@@ -41,7 +41,14 @@ export const withBridle: Applies = ({ gear }) => gear.bridle.kind !== 'none';
 export const bridleRecovered: Applies = (plan) => withBridle(plan) && !plan.gear.bridle.notRecovered;
 export const withSpareTowline: Applies = ({ gear }) => gear.spareTowline.count !== 0;
 export const unrestricted: Applies = ({ weather }) => (weather.serviceArea ?? 'unrestricted') === 'unrestricted';
-export const withEmergencyTowline: Applies = (plan) => unmanned(plan) || plan.gear.emergencyTowline.mblKN !== undefined;
+/** ISC asks it of an unmanned tow, and BKI 3.B.2.1.4 of every one. */
+export const withEmergencyTowline: Applies = (plan) =>
+  unmanned(plan) || plan.gear.emergencyTowline.mblKN !== undefined || bindingRuleSets(plan).includes('BKI');
+export const controlledTransport: Applies = (plan) =>
+  plan.motions.controlledTransport === true || specialStructure(plan);
+/** A dead ship may be laid up or bound for the breakers, which ISC 1.6.4(1) asks it of. */
+export const ofUnprovenStrength: Applies = (plan) =>
+  controlledTransport(plan) || (deadShip(plan) && bindingRuleSets(plan).includes('ISC'));
 
 /** Something that the publications ask for, with the clauses of each. */
 export interface Requirement {

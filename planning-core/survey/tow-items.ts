@@ -1,10 +1,11 @@
-import { item, type ChecklistPart } from './checklist-item.ts';
+import { about, item, type ChecklistPart } from './checklist-item.ts';
 import * as tow from './tow-facts.ts';
 
 /** What is seen in the papers and on the tow. Each item gives its id, then its clauses in ISC and in BKI. */
 export const TOW_PARTS: ChecklistPart[] = [
   {
     title: 'Papers and planning',
+    about: 'route',
     items: [
       item(
         'plan-aboard',
@@ -12,17 +13,23 @@ export const TOW_PARTS: ChecklistPart[] = [
         '3.B.2.1.1',
         'The towing plan suits this voyage, and the tug and the owner each hold it',
       ),
-      item(
-        'tow-papers',
-        '1.6.2, 1.6.4, 1.7.1(1)',
-        '3.B.2.1.2, 3.B.2.1.3',
-        'The tow’s papers have been sighted and agree with the register',
+      about(
+        'tow',
+        item(
+          'tow-papers',
+          '1.6.2, 1.6.4, 1.7.1(1)',
+          '3.B.2.1.2, 3.B.2.1.3',
+          'The tow’s papers have been sighted and agree with the register',
+        ),
       ),
-      item(
-        'class-lapsed',
-        '',
-        '3.B.4.2, 3.B.4.3',
-        'The tow is in class, or has had the survey that stands in for class',
+      about(
+        'tow',
+        item(
+          'class-lapsed',
+          '',
+          '3.B.4.2, 3.B.4.3',
+          'The tow is in class, or has had the survey that stands in for class',
+        ),
       ),
       item(
         'charts',
@@ -30,22 +37,29 @@ export const TOW_PARTS: ChecklistPart[] = [
         '3.B.5.3',
         'Route, depths, hazards and entry to the refuges are checked on official charts',
       ),
-      item(
-        'forecasts',
-        '1.9.1 to 1.9.4',
-        '',
-        'The tug can get forecasts from two sources throughout, and holds those for departure',
+      about(
+        'tug',
+        item(
+          'forecasts',
+          '1.9.1 to 1.9.4',
+          '3.B.2.2.1',
+          'The tug can get forecasts from two sources throughout, and holds those for departure',
+        ),
       ),
-      item(
-        'controlled-transport',
-        '2.1.2',
-        '3.B.1.4, 3.B.2.2',
-        'A tow or cargo that was not built for this sea has had its own study, with limits set',
+      about(
+        'loading',
+        item(
+          'controlled-transport',
+          '2.1.2',
+          '3.B.1.4, 3.B.2.2',
+          'A tow or cargo that was not built for this sea has had its own study, with limits set',
+        ),
       ),
     ],
   },
   {
     title: 'Hull and stability',
+    about: 'tow',
     items: [
       item(
         'hull-strength',
@@ -68,23 +82,39 @@ export const TOW_PARTS: ChecklistPart[] = [
         tow.deadShip,
       ),
       item('dock-torsion', '2.2.2', '', 'Twisting of a dock’s hull in a seaway has been examined', tow.floatingDock),
-      item(
-        'stability',
-        '2.3.1, 3.2.1, 3.3.1',
-        '3.C.10',
-        'The loading matches the stability papers, with any slack tank allowed for',
+      about(
+        'loading',
+        item(
+          'stability',
+          '2.3.1, 3.2.1, 3.3.1',
+          '3.C.10',
+          'The loading matches the stability papers, with any slack tank allowed for',
+        ),
       ),
-      item(
-        'draught-trim',
-        '2.3.4, 2.3.5, 3.2.2',
-        '3.C.10',
-        'Draughts as read match the plan, and the leading end is not the deeper',
+      about(
+        'loading',
+        item(
+          'draught-trim',
+          '2.3.4, 2.3.5, 3.2.2',
+          '3.C.10',
+          'Draughts as read match the plan, and the leading end is not the deeper',
+        ),
       ),
-      item('bow-freeboard', '', '3.C.10', 'The leading end has the freeboard not to dip at towing speed', tow.pontoon),
+      about(
+        'loading',
+        item(
+          'bow-freeboard',
+          '',
+          '3.C.10',
+          'The leading end has the freeboard not to dip at towing speed',
+          tow.pontoon,
+        ),
+      ),
     ],
   },
   {
     title: 'Watertightness and pumping',
+    about: 'tow',
     items: [
       item(
         'openings',
@@ -104,7 +134,10 @@ export const TOW_PARTS: ChecklistPart[] = [
         '3.C.1.3',
         'Overflow, exhaust, ventilation and sounding pipes meet the rules or are blanked',
       ),
-      item('freeing-ports', '2.4.1, 2.4.2', '', 'Water can clear the deck: nothing blocks a scupper or freeing port'),
+      about(
+        'cargo',
+        item('freeing-ports', '2.4.1, 2.4.2', '', 'Water can clear the deck: nothing blocks a scupper or freeing port'),
+      ),
       item(
         'sounding',
         '2.4.5',
@@ -128,8 +161,17 @@ export const TOW_PARTS: ChecklistPart[] = [
   },
   {
     title: 'The tow’s outfit',
+    about: 'tow',
     items: [
-      item('anchor', '2.6', '3.C.3', 'An anchor with its cable is ready to let go'),
+      about(
+        'anchor',
+        item(
+          'anchor',
+          '1.7.1(5), 2.6',
+          '3.C.3',
+          'An anchor with its cable is ready to let go, and the mooring gear is sound',
+        ),
+      ),
       item(
         'rudder',
         '2.7.1, 2.7.2, 2.7.4',
@@ -170,6 +212,7 @@ export const TOW_PARTS: ChecklistPart[] = [
   },
   {
     title: 'Riding crew',
+    about: 'crew',
     items: [
       item(
         'crew-number',
@@ -221,6 +264,7 @@ export const TOW_PARTS: ChecklistPart[] = [
   },
   {
     title: 'Drilling unit or offshore structure',
+    about: 'tow',
     items: [
       item(
         'unit-manual',
@@ -264,6 +308,7 @@ export const TOW_PARTS: ChecklistPart[] = [
   },
   {
     title: 'Deck cargo',
+    about: 'cargo',
     items: [
       item(
         'cargo-stowage',

@@ -33,7 +33,7 @@ export function entryCells(row: LogRow, forceUnit: ForceUnit): string[] {
   const pair = <T>(values: (T | undefined)[], text: (value: T) => string): string =>
     values.map((value) => shown(value, text) || NO_VALUE).join('\n');
   return [
-    `${pair([fromMs, toMs], formatTime)}${line === 'spare' ? '\nSpare towline' : ''}`,
+    `${pair([fromMs, toMs], formatTime)}${line.name === TOWLINES.main ? '' : `\n${line.name}`}`,
     pair([hours, wireHours], (value) => formatNumber(value, 1)),
     pair([entry.greatestTensionKN, entry.meanTensionKN], (kN) =>
       formatNumber(inForceUnit(kN, forceUnit), forceUnit === 't' ? 1 : 0),
@@ -48,7 +48,7 @@ export const entriesTable = (rows: LogRow[], forceUnit: ForceUnit): Table => ({
   title: 'The log',
   columns: entryColumns(forceUnit),
   rows: rows.map((row) => entryCells(row, forceUnit)),
-  note: 'Total hours are those of the line in use, with its use before this tow.',
+  note: 'Total hours are those of the line in use, since its renewal or with its use before this tow.',
 });
 
 export const INSPECTION_COLUMNS = [words('UTC'), words('Line'), figures('Loss, %'), words('Result'), words('Findings')];
@@ -58,7 +58,7 @@ export const inspectionsTable = (plan: Plan): Table => ({
   columns: INSPECTION_COLUMNS,
   rows: inspectedLines(plan).map(({ inspection, line, loss, outcome, reason }) => [
     shown(timeOf(inspection.timeUtc), formatTime) || NO_VALUE,
-    TOWLINES[line],
+    line.name,
     shown(loss, ({ value }) => formatBrief(value)) || NO_VALUE,
     OUTCOME_LABELS[outcome],
     joined(

@@ -33,20 +33,18 @@ function Differences({ earlier, later }: { earlier: Revision; later: Revision })
   const { forceUnit } = useSettings();
   const [before, after] = [earlier.assessment, later.assessment];
   const inputs = useMemo(() => changedInputs(before.plan, after.plan, forceUnit), [before, after, forceUnit]);
+  const moved = movedChecks(before.checks, after.checks);
   return (
     <>
       <VerdictPair sides={[sideOf(LABELS[0], earlier), sideOf(LABELS[1], later)]} />
-      {inputs.length === 0 ? (
-        <p className="notice">The inputs are the same.</p>
-      ) : (
-        <>
-          <div className="changed-inputs">
-            <TableView table={inputsTable(inputs)} />
-          </div>
-          <Section title="Checks moved">
-            <MovedChecks moved={movedChecks(before.checks, after.checks)} labels={LABELS} />
-          </Section>
-        </>
+      {inputs.length === 0 && <p className="notice">The inputs are the same.</p>}
+      <div className="changed-inputs">
+        <TableView table={inputsTable(inputs)} />
+      </div>
+      {inputs.length + moved.length > 0 && (
+        <Section title="Checks moved">
+          <MovedChecks moved={moved} labels={LABELS} />
+        </Section>
       )}
     </>
   );
@@ -65,7 +63,7 @@ export function ComparePanel(): ReactNode {
     <Section title="Two revisions">
       <p className="note">
         Another plan file is set against the open plan, and neither is changed. Queries, survey, certificate and log are
-        not compared.
+        not compared, but a towline condemned in the log shows as a check.
       </p>
       <div className="row">
         <FileButton onFile={take} onProblem={setProblem}>

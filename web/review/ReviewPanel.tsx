@@ -1,4 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
+import { CERTIFICATE_STATES, standingOf } from '../../planning-core/certificate/standing.ts';
 import { exposureParticulars } from '../../planning-core/review/exposure.ts';
 import {
   bindingWith,
@@ -9,12 +10,14 @@ import {
   unmetAdvice,
   type Reliance,
 } from '../../planning-core/review/findings.ts';
+import { OWN_ENTRIES_TITLE, ownEntries, ownEntryText } from '../../planning-core/review/own-entries.ts';
 import { openQueries } from '../../planning-core/review/queries.ts';
 import { documentsTable, MARGINS_NOTE, NO_DOCUMENT_MISSING } from '../../planning-core/review/review-tables.ts';
 import { plural } from '../../planning-core/text/format.ts';
 import { CheckList, InputLinks } from '../checks/CheckList.tsx';
 import { OpenMatters } from '../checks/OpenMatters.tsx';
 import { PrintButtons } from '../documents/PrintButtons.tsx';
+import { useSettings } from '../state/settings.ts';
 import { useWorkspace } from '../state/workspace-context.ts';
 import { Fold, Section } from '../widgets/Sections.tsx';
 import { TableView } from '../widgets/TableView.tsx';
@@ -23,7 +26,7 @@ import '../styles/review.css';
 function Reliances({ title, items, startsOpen }: { title: string; items: Reliance[]; startsOpen: boolean }): ReactNode {
   return (
     <Fold title={`${title} (${items.length})`} startsOpen={startsOpen && items.length > 0}>
-      {items.length === 0 && <p className="note">No binding check rests on any.</p>}
+      {items.length === 0 && <p className="note">No check rests on any.</p>}
       <ul className="reliances">
         {items.map(({ text, checks }) => (
           <li key={text}>
@@ -40,7 +43,8 @@ function Reliances({ title, items, startsOpen }: { title: string; items: Relianc
 }
 
 export function ReviewPanel(): ReactNode {
-  const { plan, assessment, awaited } = useWorkspace();
+  const { plan, assessment, awaited, goTo } = useWorkspace();
+  const entered = ownEntries(plan, useSettings().forceUnit);
   const { checks } = assessment;
   const exposure = useMemo(() => exposureParticulars(assessment), [assessment]);
   const [failed, waiting] = [bindingWith(checks, 'fail'), bindingWith(checks, 'missing')];
@@ -64,7 +68,11 @@ export function ReviewPanel(): ReactNode {
           </div>
         ))}
       </dl>
-      <PrintButtons kinds={['review']} />
+      <PrintButtons kinds={['review']}>
+        <button className="link" onClick={() => goTo('certificate.approval')}>
+          Certificate: {CERTIFICATE_STATES[standingOf(assessment).state].toLowerCase()}
+        </button>
+      </PrintButtons>
       {failed.length > 0 && (
         <Section title="Failed">
           <CheckList checks={failed} />
@@ -90,7 +98,14 @@ export function ReviewPanel(): ReactNode {
           ))}
         </dl>
       </Section>
-      <Section title="What the binding checks rely on">
+      <Section title="What the checks rely on">
+        <Fold title={`${OWN_ENTRIES_TITLE} (${entered.length})`} startsOpen={entered.length > 0}>
+          <ul className="reliances">
+            {entered.map((entry) => (
+              <li key={entry.path}>{ownEntryText(entry)}</li>
+            ))}
+          </ul>
+        </Fold>
         {RELIANCE_KINDS.map((kind) => (
           <Reliances
             key={kind}

@@ -11,7 +11,7 @@ import { Mark } from './Mark.tsx';
 
 const STATES: Record<Failure['state'], string> = {
   open: 'Not accepted',
-  barred: 'Cannot be accepted: mend its inputs',
+  barred: 'Cannot be accepted: mend it',
   'reason-needed': 'Reason needed',
   lapsed: 'Acceptance lapsed',
   accepted: 'Accepted',

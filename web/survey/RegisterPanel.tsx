@@ -6,8 +6,11 @@ import {
   missingDocuments,
   registerLines,
   tugDocuments,
+  withDocument,
+  withTugPaper,
   type DocumentState,
   type RegisterLine,
+  type TugDocument,
 } from '../../planning-core/survey/documents.ts';
 import { validityNote } from '../../planning-core/survey/survey-tables.ts';
 import { plural } from '../../planning-core/text/format.ts';
@@ -23,6 +26,7 @@ const TONES: Record<DocumentState, CheckStatus> = {
   missing: 'missing',
   'details missing': 'missing',
   'voyage not dated': 'missing',
+  'changed since seen': 'missing',
   'expires too soon': 'fail',
 };
 
@@ -71,8 +75,45 @@ function Line({ line, onAdd }: { line: RegisterLine; onAdd: () => void }): React
         ]}
       />
       <div className="row">
+        {line.state === 'changed since seen' && (
+          <button onClick={() => edit((plan) => withDocument(plan, id, line.kind))}>It still applies</button>
+        )}
         <button onClick={onAdd}>Add another of this kind</button>
         <button onClick={() => edit((plan) => withValueAt(plan, path, undefined))}>Remove</button>
+      </div>
+    </Fold>
+  );
+}
+
+function TugLine({ line }: { line: TugDocument }): ReactNode {
+  const { edit, goTo } = useWorkspace();
+  const { name, state, term, paperId, paper } = line;
+  const heading = <Heading line={line} details={[paper?.number, paper?.issuer, term && `expires ${term}`]} />;
+  function enter(id: string): void {
+    edit((plan) => withTugPaper(plan, id));
+    goTo(`survey.tugPapers.${id}.number`);
+  }
+  if (!paper) {
+    const lacksDetails = paperId !== undefined && state === 'details missing';
+    return (
+      <div className="register-gap">
+        {heading}
+        <button
+          aria-label={`${lacksDetails ? 'Enter' : 'Go to'} ${name}`}
+          onClick={() => (lacksDetails ? enter(paperId) : goTo(line.path))}
+        >
+          {lacksDetails ? 'Enter' : 'Go to it'}
+        </button>
+      </div>
+    );
+  }
+  const path = `survey.tugPapers.${paper.id}` as const;
+  return (
+    <Fold title={heading} path={path}>
+      <Fields paths={[`${path}.number`, `${path}.issuer`]} />
+      <div className="row">
+        {state === 'changed since seen' && <button onClick={() => enter(paper.id)}>It still applies</button>}
+        <button onClick={() => goTo(line.path)}>Go to its expiry</button>
       </div>
     </Fold>
   );
@@ -83,7 +124,7 @@ export function RegisterPanel(): ReactNode {
   const gaps = missingDocuments(assessment).length;
   function add(kind: RegisterKind): void {
     const id = nextId('d', plan.survey.documents);
-    edit((old) => withValueAt(old, 'survey.documents', [...old.survey.documents, { id, kind }]));
+    edit((old) => withDocument(old, id, kind));
     goTo(`survey.documents.${id}.number`);
   }
   return (
@@ -104,14 +145,9 @@ export function RegisterPanel(): ReactNode {
         </button>
       </Section>
       <Section title="The tug’s certificates">
-        <p className="note">These are entered with the tug, as inputs of the plan.</p>
+        <p className="note">Their expiry dates are entered with the tug, as inputs of the plan.</p>
         {tugDocuments(assessment).map((line) => (
-          <div className="register-gap" key={line.path}>
-            <Heading line={line} details={[line.term && `expires ${line.term}`]} />
-            <button aria-label={`Go to ${line.name}`} onClick={() => goTo(line.path)}>
-              Go to it
-            </button>
-          </div>
+          <TugLine key={line.path} line={line} />
         ))}
       </Section>
     </div>

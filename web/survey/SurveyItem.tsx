@@ -8,6 +8,7 @@ import {
   hasDeficiency,
   ITEM_STATES,
   withAnswer,
+  withFinding,
   type ItemState,
   type SurveyLine,
 } from '../../planning-core/survey/checklist.ts';
@@ -25,6 +26,7 @@ const TONES: Record<ItemState, CheckStatus> = {
   'reason-needed': 'missing',
   deficient: 'fail',
   closed: 'pass',
+  changed: 'missing',
 };
 
 /** A remark may come before any result, so typing it has to make the answer too. */
@@ -51,7 +53,9 @@ export function SurveyItem({ line }: { line: SurveyLine }): ReactNode {
   const [isUnfolded, setIsUnfolded] = useState(`${path}.remark` in plan.unreadEntries);
   const isDeficient = hasDeficiency(answer);
   const choose = (result: SurveyResult): void =>
-    edit((old) => withAnswer(old, id, { result: answer?.result === result ? undefined : result }));
+    edit((old) =>
+      withFinding(old, id, { result: answer?.result === result && state !== 'changed' ? undefined : result }),
+    );
   return (
     <li className="survey-item" data-path={path}>
       <div className="survey-line">
@@ -93,6 +97,12 @@ export function SurveyItem({ line }: { line: SurveyLine }): ReactNode {
           />
         )}
         {state === 'deficient' && <p className="note">It stays open until you say how and when it was put right.</p>}
+        {state === 'changed' && (
+          <p className="notice">
+            The plan has changed since this was seen.{' '}
+            <button onClick={() => edit((old) => withFinding(old, id))}>It still holds</button>
+          </p>
+        )}
         {isUnfolded ? (
           <>
             <Remark line={line} />

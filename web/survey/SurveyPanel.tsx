@@ -1,5 +1,11 @@
 import type { ReactNode } from 'react';
-import { isSettled, surveyParts, type SurveyPart } from '../../planning-core/survey/checklist.ts';
+import {
+  isSettled,
+  surveyLines,
+  surveyParts,
+  withFinding,
+  type SurveyPart,
+} from '../../planning-core/survey/checklist.ts';
 import { surveyProgress } from '../../planning-core/survey/progress.ts';
 import { recommendationsTable } from '../../planning-core/survey/survey-tables.ts';
 import { PrintButtons } from '../documents/PrintButtons.tsx';
@@ -36,7 +42,9 @@ function Part({ part: { title, lines } }: { part: SurveyPart }): ReactNode {
 }
 
 export function SurveyPanel(): ReactNode {
-  const { plan, assessment } = useWorkspace();
+  const { plan, assessment, edit } = useWorkspace();
+  const changed = surveyLines(plan).filter(({ state }) => state === 'changed');
+  const confirmAll = (): void => edit((old) => changed.reduce((held, { id }) => withFinding(held, id), old));
   const { asked, settled, deficiencies, obstacles } = surveyProgress(assessment);
   const isComplete = obstacles.length === 0;
   return (
@@ -50,6 +58,7 @@ export function SurveyPanel(): ReactNode {
         <label className="survey-progress">
           <progress value={settled} max={asked} /> {settled} of {asked} items settled
         </label>
+        {changed.length > 1 && <button onClick={confirmAll}>All {changed.length} changed items still hold</button>}
       </StatusCard>
       <Section title="Attendance">
         <Fields paths={['survey.surveyor', 'survey.attending', 'survey.place', 'survey.date']} />

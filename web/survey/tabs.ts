@@ -5,6 +5,6 @@ import { SurveyPanel } from './SurveyPanel.tsx';
 
 export const SURVEY_TABS = {
   Survey: { Panel: SurveyPanel, sections: ['survey'], isWide: true },
-  Register: { Panel: RegisterPanel, sections: ['survey.documents'], isWide: true },
+  Register: { Panel: RegisterPanel, sections: ['survey.documents', 'survey.tugPapers'], isWide: true },
   Certificate: { Panel: CertificatePanel, sections: ['certificate'], isWide: true },
 } satisfies Tabs;

@@ -7,6 +7,7 @@ import { useWorkspace } from '../state/workspace-context.ts';
 import { Fold, Section } from '../widgets/Sections.tsx';
 import { TableView } from '../widgets/TableView.tsx';
 import { RecordFold, thisMinuteUtc } from './RecordFold.tsx';
+import { RigChoice } from './RigChoice.tsx';
 
 const INSPECTION_KEYS = [
   'timeUtc',
@@ -43,7 +44,7 @@ export function InspectionsPanel(): ReactNode {
         <button className="add" onClick={add}>
           Add an inspection
         </button>
-        {inspections.toReversed().map(({ id, timeUtc }) => (
+        {inspections.toReversed().map(({ id, timeUtc, rig }) => (
           <RecordFold
             key={id}
             path={`log.inspections.${id}`}
@@ -51,6 +52,7 @@ export function InspectionsPanel(): ReactNode {
             queries={[]}
             startsOpen={id === addedId}
           >
+            <RigChoice path={`log.inspections.${id}`} rig={rig} />
             <Fields paths={INSPECTION_KEYS.map((key) => `log.inspections.${id}.${key}` as const)} />
           </RecordFold>
         ))}

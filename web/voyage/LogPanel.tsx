@@ -11,6 +11,7 @@ import { download, fileStem } from '../widgets/download.ts';
 import { Fold, Section } from '../widgets/Sections.tsx';
 import { TableView } from '../widgets/TableView.tsx';
 import { RecordFold, thisMinuteUtc } from './RecordFold.tsx';
+import { RigChoice } from './RigChoice.tsx';
 
 const ENTRY_KEYS = [
   'timeUtc',
@@ -69,7 +70,7 @@ export function LogPanel(): ReactNode {
           Add an entry
         </button>
         {/* In the order of writing, so that an entry does not move while its time is typed. */}
-        {entries.toReversed().map(({ id, timeUtc }) => (
+        {entries.toReversed().map(({ id, timeUtc, rig }) => (
           <RecordFold
             key={id}
             path={`log.entries.${id}`}
@@ -77,6 +78,7 @@ export function LogPanel(): ReactNode {
             queries={rows.find(({ entry }) => entry.id === id)?.queries ?? []}
             startsOpen={id === addedId}
           >
+            <RigChoice path={`log.entries.${id}`} rig={rig} />
             <div className="thirds">
               <Fields paths={ENTRY_KEYS.map((key) => `log.entries.${id}.${key}` as const)} />
             </div>
