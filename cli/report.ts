@@ -20,7 +20,7 @@ export async function reportCommand(path: string, options: { document: DocumentK
   const imprint = { nowMs: Date.now(), programVersion: programVersion() };
   const { bytes, notices } = renderDocument(options.document, assessment, atlas, fonts, imprint);
   await writeOutput(options.output, bytes, path);
-  notices.forEach(complain);
+  for (const notice of notices) complain(notice);
   print(`Wrote ${options.output}. Verdict: ${VERDICT_LABELS[assessment.verdict].toUpperCase()}`);
   for (const warning of approvalWarnings(assessment, atlas)) print(warningText(warning));
 }

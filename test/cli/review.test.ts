@@ -84,3 +84,9 @@ describe('diff', () => {
     });
   });
 });
+
+it('shows in a diff the towline that only the log condemns', () => {
+  const condemned = JSON.stringify(barge({ 'log.inspections': [{ id: 'i1', isDistorted: true }] }));
+  const { stdout } = towplan('diff', OLD, join(folderOf('worn', { 'c.json': condemned }), 'c.json'));
+  expect(stdout).toMatch(/Inputs changed: 0\n+Checks moved: 1\n {2}No towline awaits renewal/);
+});

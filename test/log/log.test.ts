@@ -106,8 +106,34 @@ describe('an inspection', () => {
     [{ areaLossPercent: 0, isDistorted: true }, 'renew'],
     [{ hasBadTermination: true }, 'renew'],
     [{ areaLossPercent: 15, renewedUtc: at(5) }, 'renewed'],
+    [{ areaLossPercent: 15, renewedUtc: at(-1) }, 'renew'],
   ])('of %j gives %s', (found, outcome) => {
     expect(inspectedLines(inspecting(found))[0].outcome).toBe(outcome);
+  });
+
+  it('that cannot be read bars a verdict of fit', () => {
+    const unreadEntries = { 'log.inspections.i1.areaLossPercent': 'about 15' };
+    expect(assessBarge({ 'log.inspections': [{ id: 'i1' }], unreadEntries }).verdict).toBe('incomplete');
+  });
+
+  it('starts the wire’s hours again from a renewal', () => {
+    const inspections = [{ id: 'i1', timeUtc: at(13), isDistorted: true, renewedUtc: at(20) }];
+    const plan = barge({ 'log.main.hoursBefore': 100, ...logged([12], [24], [36]), 'log.inspections': inspections });
+    expect(logRows(plan).map(({ wireHours }) => wireHours)).toEqual([112, 4, 16]);
+  });
+
+  it('and an entry keep to their own line in a double tow', () => {
+    const gear = { mainTowline: { mblKN: 1000, diameterMm: 40 } };
+    const plan = barge({
+      formation: { kind: 'double', tows: [{ id: 't1', name: 'Second', gear }] },
+      ...logged([12, { greatestTensionKN: 500 }], [12, { rig: 'tow-t1', greatestTensionKN: 500 }]),
+      'log.inspections': [{ id: 'i1', rig: 'tow-t1', diameterMm: 36 }],
+    });
+    expect(logRows(plan).map(({ wireHours, tensionShare }) => [wireHours, tensionShare])).toEqual([
+      [12, 0.2],
+      [12, 0.5],
+    ]);
+    expect(renewalsDue(plan)).toEqual([expect.stringMatching(/^Main towline of Second .* 19 % /)]);
   });
 
   it('is not overruled by a kinder one', () => {

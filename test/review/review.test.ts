@@ -5,11 +5,13 @@ import { renderDocument } from '../../planning-core/documents/render.ts';
 import { readPlan, writePlan } from '../../planning-core/plan/plan-file.ts';
 import { exposureParticulars } from '../../planning-core/review/exposure.ts';
 import { reliedOn, thinnestMargins } from '../../planning-core/review/findings.ts';
+import { weakened } from '../../planning-core/review/adverse-plan.ts';
+import { ownEntries, ownEntryText } from '../../planning-core/review/own-entries.ts';
 import { movedChecks } from '../../planning-core/review/moved-checks.ts';
 import { portfolioCsv, portfolioRow } from '../../planning-core/review/portfolio.ts';
 import { openQueries, standingText, withQuery } from '../../planning-core/review/queries.ts';
 import { pdfPages } from '../support/pdf-text.ts';
-import { assessBarge, assessed, atlas, changed, CRATE, example, EXAMPLE_NAMES, waypointsAt } from '../support/plans.ts';
+import { assessBarge, barge, assessed, atlas, changed, CRATE, example, EXAMPLE_NAMES, waypointsAt } from '../support/plans.ts';
 
 const RAISED = '2027-03-01T09:00:00Z';
 
@@ -21,11 +23,37 @@ describe('the review page', () => {
     expect(margins.map(({ utilisation }) => utilisation)).toEqual([294 / 295, 0.96, 0.96, 0.96, 3750 / 4000]);
   });
 
-  it('lists an override once, with each binding check that rests on it, and none that only advice rests on', () => {
+  it('lists an override once, with each check that rests on it, advice included', () => {
     const { checks } = assessBarge({ 'tug.efficiencyPercent': 80, 'passage.storm.partedDriftKnots': 1 });
     const overrides = reliedOn(checks, 'override');
-    expect(overrides.map(({ text }) => text)).toEqual([expect.stringContaining('efficiency')]);
+    expect(overrides.map(({ text }) => text)).toEqual([expect.stringContaining('efficiency'), expect.stringContaining('drift')]);
     expect(overrides[0].checks.map(({ id }) => id)).toContain('isc.pull.holding');
+  });
+
+  it('lists each tick and each entry in place of a default, though no check declares it', () => {
+    const plan = barge({
+      'route.waypoints': waypointsAt([0, 0], [0, 1, { legIsApproach: true }], [0, 2, { legIsApproach: true }]),
+      'tow.wettedAreaM2': 2000,
+      'gear.chafingChain.otherProtection': true,
+      'passage.underKeelClearanceM': 0,
+      'tug.service.certificates.class.standing': 'not-prescribed',
+    });
+    expect(ownEntries(plan, 'kN').map(ownEntryText)).toEqual(
+      expect.arrayContaining([
+        'Waypoints: this leg is a port approach (2)',
+        expect.stringMatching(/^Tow: wetted area, 2,?000 m²$/),
+        'Chafing chain: chafe is prevented by other means',
+        'Passage: under-keel clearance, 0 m',
+        'Class certificate: validity, Not prescribed for this tug',
+      ]),
+    );
+    expect(ownEntries(plan, 'kN').map(({ path }) => path)).not.toContain('tow.lengthM');
+  });
+
+  it('weakens every tug of a formation', () => {
+    const second = { id: 't1', bollardPullKN: 1000, freeSpeedKnots: 12 };
+    const { tug, formation } = weakened(barge({ formation: { kind: 'several-tugs', tugs: [second] } }), 25);
+    expect([tug, formation.tugs[0]].map(({ pullCurve }) => pullCurve[0].forceKN)).toEqual([900, 750]);
   });
 
   it('tells a cyclone basin in season from one out of it, and from the unknown', () => {

@@ -23,6 +23,11 @@ export function surveyed(plan, changes = {}) {
         kind,
         ...entry,
       })),
+      tugPapers: CERTIFICATE_KINDS.map((kind) => ({
+        id: `certificate-${kind.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)}`,
+        number: entry.number,
+        issuer: entry.issuer,
+      })),
     },
     'tug.restriction': plan.tug.restriction ?? 'unrestricted',
     'tug.service.certificates': Object.fromEntries(CERTIFICATE_KINDS.map((kind) => [kind, { standing: 'permanent' }])),

@@ -133,13 +133,13 @@ describe('an approval', () => {
     const later = {
       ...plan,
       weather: { ...plan.weather, forecast: { places: [1] } },
-      log: { entries: [{ id: 'e1' }] },
+      log: { ...plan.log, entries: [{ id: 'e1' }] },
     };
     expect(standingOf({ ...assessed(plan), plan: later }).state).toBe('approved');
   });
 
   it('does not hide a later deficiency', () => {
-    expect(standing(plan, { 'survey.answers.lights.result': 'deficient' }).state).toBe('not-ready');
+    expect(standing(plan, { 'survey.answers.lights.result': 'deficient' })).toMatchObject({ state: 'reapproval-needed', obstacles: { length: 1 } });
   });
 
   it('can be given again, and keeps the one that it replaces', () => {

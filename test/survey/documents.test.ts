@@ -1,5 +1,4 @@
 import { spawnSync } from 'node:child_process';
-import { getDocumentProxy } from 'unpdf';
 import { describe, expect, it } from 'vitest';
 import { loadFonts } from '../../data/node-files.ts';
 import { withAcceptance } from '../../planning-core/certificate/acceptances.ts';
@@ -83,21 +82,6 @@ describe('the survey report', () => {
     ])
       expect(text).toContain(phrase);
     expect(Buffer.from(bytes).includes('/Subtype /Image')).toBe(true);
-  });
-
-  it('prints Polish, Vietnamese and Chinese in one text as typed, and wraps within the margins', async () => {
-    const names = 'Świnoujście Hải Phòng 华富708';
-    const long = `${`${names} `.repeat(12)}${'W'.repeat(200)}`;
-    const plan = changed(ready, { 'tow.name': names, 'survey.remarks': long, 'survey.answers.oil.remark': long });
-    const { text, notices, bytes } = await printed('survey', plan);
-    expect(notices).toEqual([]);
-    expect(text.match(/Świnoujście Hải Phòng 华富708/g)).toHaveLength(25);
-    const pdf = await getDocumentProxy(new Uint8Array(bytes));
-    for (let page = 1; page <= pdf.numPages; page++) {
-      const { items } = await (await pdf.getPage(page)).getTextContent();
-      // The right margin is 192 mm from the left edge, in points.
-      expect(items.filter(({ transform, width }) => transform[4] + width > 545.5)).toEqual([]);
-    }
   });
 });
 

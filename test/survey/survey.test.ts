@@ -10,6 +10,12 @@ const asked = (changes) => surveyLines(barge(changes)).map(({ id }) => id);
 const obstacles = (plan) => surveyProgress(assessed(plan)).obstacles.map(({ text }) => text);
 
 describe('the checklist', () => {
+  const MANNED = { 'tow.ridingCrew': 2, 'gear.emergencyTowline': {} };
+
+  it('holds under BKI the spare gear that the verdict leaves to survey', () => {
+    expect(asked({ basis: 'BKI' })).toEqual(expect.arrayContaining(['spares', 'chafe', 'terminations']));
+  });
+
   it('gives each item an id of its own, that a plan can store, and a clause', () => {
     const items = CHECKLIST.flatMap((part) => part.items);
     expect(new Set(items.map(({ id }) => id)).size).toBe(items.length);
@@ -31,6 +37,9 @@ describe('the checklist', () => {
     ['multiple-risk', { basis: 'BKI', 'formation.kind': 'tandem' }, {}],
     ['multiple-tugs', { 'formation.tugs': [{ id: 't1' }] }, { 'formation.kind': 'tandem' }],
     ['liferafts', { 'formation.tows': [{ id: 't1', ridingCrew: 2 }] }, { 'formation.tows': [{ id: 't1' }] }],
+    ['emergency-towline', { ...MANNED, basis: 'BKI' }, MANNED],
+    ['boarding-radio', { 'weather.serviceArea': 'coastal' }, { basis: 'BKI' }],
+    ['winch-safety', {}, { 'gear.connection': 'hook' }],
     ['class-lapsed', { 'alsoBinding.BKI': true }, {}],
     ['draught-mark', {}, { basis: 'BKI' }],
   ])('holds %s with %j, and not with %j', (id, held, leftOut) => {
@@ -106,6 +115,13 @@ describe('the register', () => {
       state: 'missing',
     });
     expect(needed.map(({ name }) => name).join()).not.toMatch(/hook|manual/);
+  });
+
+  it.each([
+    [{ 'tow.kind': 'ship' }, 'Tow: strength assessment'],
+    [{ basis: 'BKI', 'motions.controlledTransport': true }, 'Weather office’s advice for the voyage'],
+  ])('with %j asks for %s', (changes, name) => {
+    expect(missingDocuments(assessed(barge(changes))).map((line) => line.name)).toContain(name);
   });
 
   it('asks for the papers of each further tow and tug', () => {
