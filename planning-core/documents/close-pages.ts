@@ -104,9 +104,7 @@ export class ClosePages {
   /** Labels and values, in two columns read downwards. */
   particulars(items: readonly Particular[]): void {
     const half = Math.ceil(items.length / 2);
-    const body = items
-      .slice(0, half)
-      .map((left, index) => [...left, ...(items[half + index] ?? ['', ''])]);
+    const body = items.slice(0, half).map((left, index) => [...left, ...(items[half + index] ?? ['', ''])]);
     const [label, value] = [{ cellWidth: LABEL_MM, textColor: INKS.muted }, { cellWidth: TEXT_WIDTH / 2 - LABEL_MM }];
     this.grid({ body, columnStyles: { 0: label, 1: value, 2: label, 3: value } });
   }

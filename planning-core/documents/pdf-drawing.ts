@@ -3,21 +3,21 @@ import type { Drawing, Paint, Point } from '../drawings/drawing.ts';
 import { INKS } from './pdf-palette.ts';
 import { POINTS_PER_MM, type Typeface } from './typeface.ts';
 
-const ALIGN = { start: 'left', middle: 'center', end: 'right' } as const;
+const SHARE_BEFORE = { start: 0, middle: 0.5, end: 1 };
 
 /** Draws as vectors, at `scale` millimetres to a unit of the drawing. */
 export function paintDrawing(
   pdf: jsPDF,
   typeface: Typeface,
-  { shapes }: Drawing,
+  { shapes, width }: Drawing,
   [leftMm, topMm]: Point,
   scale: number,
 ): void {
   const onPage = ([x, y]: Point): [number, number] => [leftMm + x * scale, topMm + y * scale];
-  const usePaint = ({ stroke, fill, width = 1, dash = [] }: Paint): void => {
+  const usePaint = ({ stroke, fill, width: lineWidth = 1, dash = [] }: Paint): void => {
     if (stroke) pdf.setDrawColor(INKS[stroke]);
     if (fill) pdf.setFillColor(INKS[fill]);
-    pdf.setLineWidth(width * scale).setLineDashPattern(
+    pdf.setLineWidth(lineWidth * scale).setLineDashPattern(
       dash.map((length) => length * scale),
       0,
     );
@@ -26,7 +26,16 @@ export function paintDrawing(
   for (const shape of shapes) {
     if (shape.kind === 'text') {
       const lettering = { sizePt: shape.size * scale * POINTS_PER_MM, bold: shape.bold, colour: INKS[shape.ink] };
-      typeface.draw(shape.text, ...onPage(shape.at), lettering, ALIGN[shape.anchor]);
+      const text = typeface.printable(shape.text);
+      const [[x, y], widthMm] = [onPage(shape.at), typeface.widthMm(text, lettering)];
+      // A drawing can only guess how wide a name is, so one that would stick out is moved in.
+      const lastLeftMm = leftMm + width * scale - widthMm;
+      typeface.draw(
+        text,
+        Math.max(leftMm, Math.min(lastLeftMm, x - SHARE_BEFORE[shape.anchor] * widthMm)),
+        y,
+        lettering,
+      );
       continue;
     }
     usePaint(shape);

@@ -13,12 +13,13 @@ import { words, type Column } from '../tables/table.ts';
 import { formatForceBoth } from '../text/format.ts';
 import { formatPosition } from '../text/position-text.ts';
 import { formatUtc } from '../text/time-text.ts';
+import type { ForceUnit } from '../units.ts';
 import type { DocumentWriter } from './document-writer.ts';
 import type { PdfPages } from './pdf-pages.ts';
 import { INKS, NAVY, VERDICT_INKS } from './pdf-palette.ts';
 import { voyageName } from './verdict-blocks.ts';
 
-const ENTRY_COLUMNS = [...entryColumns('kN'), words('Position, fuel, remarks')];
+const columnsIn = (unit: ForceUnit): Column[] => [...entryColumns(unit), words('Position, fuel, remarks')];
 const ENTRY_WIDTHS_MM = [28, 15, 20, 13, 17, 30, 51];
 const INSPECTION_WIDTHS_MM = [28, 26, 18, 30, 72];
 const BLANK_ROW_MM = 12.5;
@@ -94,7 +95,7 @@ function head(pages: PdfPages, assessment: Assessment): void {
   ruled(pages, columns.map(words), [23, 24, 20, 15, 20, 20, 21, 31], rows);
 }
 
-function entries(pages: PdfPages, plan: Plan): void {
+function entries(pages: PdfPages, plan: Plan, unit: ForceUnit): void {
   pages.heading('Entries');
   const rows = logRows(plan).map((row) => {
     const { entry, queries } = row;
@@ -105,9 +106,9 @@ function entries(pages: PdfPages, plan: Plan): void {
       entry.remarks,
       ...queries.map((query) => `Towplan: ${query}`),
     ];
-    return [...entryCells(row, 'kN'), notes.filter(Boolean).join('\n')];
+    return [...entryCells(row, unit), notes.filter(Boolean).join('\n')];
   });
-  ruled(pages, ENTRY_COLUMNS, ENTRY_WIDTHS_MM, rows);
+  ruled(pages, columnsIn(unit), ENTRY_WIDTHS_MM, rows);
 }
 
 function signature(pages: PdfPages): void {
@@ -118,10 +119,11 @@ function signature(pages: PdfPages): void {
   });
 }
 
-function blankSheet(pages: PdfPages, entryCount: number): void {
+function blankSheet(pages: PdfPages, entryCount: number, unit: ForceUnit): void {
+  const columns = columnsIn(unit);
   pages.heading('Entries, twice a day');
-  const carried = ['Hours carried forward', ...ENTRY_COLUMNS.slice(1).map(() => '')];
-  ruled(pages, ENTRY_COLUMNS, ENTRY_WIDTHS_MM, [...blankRows(entryCount, ENTRY_COLUMNS), carried], BLANK_ROW_MM);
+  const carried = ['Hours carried forward', ...columns.slice(1).map(() => '')];
+  ruled(pages, columns, ENTRY_WIDTHS_MM, [...blankRows(entryCount, columns), carried], BLANK_ROW_MM);
   pages.subheading('Towline inspections, before and after each tow (ISC 4.1.7, 4.1.8)');
   ruled(pages, INSPECTION_COLUMNS, INSPECTION_WIDTHS_MM, blankRows(2, INSPECTION_COLUMNS), 8);
   pages.note('Renew the line at a loss of section above 10 %, a distorted rope or a damaged termination.');
@@ -129,12 +131,12 @@ function blankSheet(pages: PdfPages, entryCount: number): void {
 }
 
 /** A log that has been begun is followed by a blank sheet, so that it can be carried on by hand. */
-export const writeTowingLog: DocumentWriter = (pages, assessment, { atlas }) => {
+export const writeTowingLog: DocumentWriter = (pages, assessment, { atlas, forceUnit = 'kN' }) => {
   const { plan } = assessment;
   const isBegun = plan.log.entries.length + plan.log.inspections.length > 0;
   head(pages, assessment);
   if (isBegun) {
-    if (plan.log.entries.length > 0) entries(pages, plan);
+    if (plan.log.entries.length > 0) entries(pages, plan, forceUnit);
     pages.table({ ...inspectionsTable(plan), title: 'Towline inspections (ISC 4.1.8)' });
     signature(pages);
     const progress = progressOf(assessment, atlas);
@@ -152,9 +154,10 @@ export const writeTowingLog: DocumentWriter = (pages, assessment, { atlas }) => 
     }
     pages.newPage();
   } else {
-    blankSheet(pages, 6);
+    // A multiple tow's lines take the room of some entries.
+    blankSheet(pages, Math.max(1, 8 - 2 * rigsOf(plan).length), forceUnit);
     pages.newPage();
   }
-  blankSheet(pages, 12);
+  blankSheet(pages, 12, forceUnit);
   return { title: 'Towing Log' };
 };

@@ -56,7 +56,9 @@ test('one file goes from master to insurer to surveyor, and a new towline needs 
   test.setTimeout(600_000);
   const faults = [];
   const [insurer, surveyor] = await Promise.all(
-    [0, 1].map(async () => (await (await browser.newContext()).newPage()).on('pageerror', (error) => faults.push(error))),
+    [0, 1].map(async () =>
+      (await (await browser.newContext()).newPage()).on('pageerror', (error) => faults.push(error)),
+    ),
   );
 
   await start(master, /Loaded barge/);
@@ -65,7 +67,8 @@ test('one file goes from master to insurer to surveyor, and a new towline needs 
   await desk(master, 'Survey');
   await openTab(master, 'Register');
   await button(master, 'Go to Tug: certificates').click();
-  for (const kind of TUG_CERTIFICATES) await field(master, `tug.service.certificates.${kind}.expiresOn`).fill('2029-01-01');
+  for (const kind of TUG_CERTIFICATES)
+    await field(master, `tug.service.certificates.${kind}.expiresOn`).fill('2029-01-01');
   await expect(verdict(master)).toContainText('Fit');
   const planned = await save(master);
 
@@ -87,7 +90,11 @@ test('one file goes from master to insurer to surveyor, and a new towline needs 
 
   await receive(surveyor, await save(master));
   await desk(surveyor, 'Survey');
-  await enter(surveyor, { 'survey.surveyor': 'Attending surveyor', 'survey.place': 'Hải Phòng', 'survey.date': '2027-04-10' });
+  await enter(surveyor, {
+    'survey.surveyor': 'Attending surveyor',
+    'survey.place': 'Hải Phòng',
+    'survey.date': '2027-04-10',
+  });
   await pressEach(surveyor.locator('.survey-item button.is-satisfactory'));
   await fillRegister(surveyor);
   await openTab(surveyor, 'Certificate');
@@ -96,7 +103,8 @@ test('one file goes from master to insurer to surveyor, and a new towline needs 
   await expect(state(surveyor)).toContainText('Ready for signature');
   await button(surveyor, 'Record the approval').click();
   const first = (await pdfPages((await downloaded(surveyor, 'Draft certificate (PDF)')).bytes))[0];
-  for (const phrase of ['APPROVAL RECORDED', 'Świnoujście Surveys [U+D574]', '华富708']) expect(first).toContain(phrase);
+  for (const phrase of ['APPROVAL RECORDED', 'Świnoujście Surveys [U+D574]', '华富708'])
+    expect(first).toContain(phrase);
   await expect(panel(surveyor)).toContainText('해 as [U+D574]');
   const [, printed] = /Certificate SHA-256 (\w{64})/.exec(first);
 

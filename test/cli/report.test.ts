@@ -52,7 +52,5 @@ it('names on standard error each character that has no glyph', async () => {
   const path = join(folder, 'plan.json');
   writeFileSync(path, writePlan(barge({ 'tug.name': '해 🚢' })));
   await reportCommand(path, { document: 'log', output });
-  expect(complain.mock.calls).toMatchObject([
-    { 0: expect.stringContaining('해 as [U+D574], 🚢 as [U+1F6A2]') },
-  ]);
+  expect(complain.mock.calls).toMatchObject([{ 0: expect.stringContaining('해 as [U+D574], 🚢 as [U+1F6A2]') }]);
 });

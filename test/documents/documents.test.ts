@@ -135,3 +135,10 @@ it('charts a route across 180° as one short line', () => {
   expect(eastings).toEqual(eastings.toSorted((a, b) => a - b));
   expect(shapes.map(({ text }) => text)).toEqual(expect.arrayContaining(['179°E', '180°', '179°W']));
 });
+
+it('prints the log’s tensions in the unit that the master reads', async () => {
+  const plan = barge({ 'log.entries': [{ id: 'e1', greatestTensionKN: 490.5 }] });
+  const imprint = { nowMs: 0, programVersion: '1.2.3', forceUnit: 't' };
+  const [page] = await pdfPages(renderDocument('log', assessed(plan), atlas, await loadFonts(plan), imprint).bytes);
+  expect(page).toMatch(/Tension, t: .* 50\.0 /);
+});

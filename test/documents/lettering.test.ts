@@ -38,19 +38,22 @@ const plan = surveyed(
 );
 const [assessment, fonts] = [assessed(plan), await loadFonts(plan)];
 
-it.each(DOCUMENT_KINDS)('the %s prints names as typed, wraps long text, and reports what it cannot print', async (kind) => {
-  const { bytes, notices } = renderDocument(kind, assessment, atlas, fonts, { nowMs: 0, programVersion: '1.2.3' });
-  const pdf = await getDocumentProxy(new Uint8Array(bytes));
-  const items = [];
-  for (let page = 1; page <= pdf.numPages; page++)
-    items.push(...(await (await pdf.getPage(page)).getTextContent()).items);
-  const text = items.map(({ str }) => str).join('');
-  for (const name of NAMES.split(' ')) expect(text).toContain(name);
-  expect(text).not.toContain('świnoujście');
-  expect(new Set(text.match(/\[U\+\w+\]/g))).toEqual(new Set(['[U+D574]']));
-  expect(notices).toEqual([expect.stringContaining('해 as [U+D574].')]);
-  const outside = ({ transform: [, , , , x, y], width, str }) =>
-    str.trim() !== '' && str !== 'DRAFT' && (x + width > RIGHT_MARGIN || x < 50 || y < BELOW_FOOT);
-  expect(items.filter(outside).map(({ str }) => str)).toEqual([]);
-  if (kind !== 'tug' && kind !== 'pull-test') expect(text).toContain(WORD);
-});
+it.each(DOCUMENT_KINDS)(
+  'the %s prints names as typed, wraps long text, and reports what it cannot print',
+  async (kind) => {
+    const { bytes, notices } = renderDocument(kind, assessment, atlas, fonts, { nowMs: 0, programVersion: '1.2.3' });
+    const pdf = await getDocumentProxy(new Uint8Array(bytes));
+    const items = [];
+    for (let page = 1; page <= pdf.numPages; page++)
+      items.push(...(await (await pdf.getPage(page)).getTextContent()).items);
+    const text = items.map(({ str }) => str).join('');
+    for (const name of NAMES.split(' ')) expect(text).toContain(name);
+    expect(text).not.toContain('świnoujście');
+    expect(new Set(text.match(/\[U\+\w+\]/g))).toEqual(new Set(['[U+D574]']));
+    expect(notices).toEqual([expect.stringContaining('해 as [U+D574].')]);
+    const outside = ({ transform: [, , , , x, y], width, str }) =>
+      str.trim() !== '' && str !== 'DRAFT' && (x + width > RIGHT_MARGIN || x < 50 || y < BELOW_FOOT);
+    expect(items.filter(outside).map(({ str }) => str)).toEqual([]);
+    if (kind !== 'tug' && kind !== 'pull-test') expect(text).toContain(WORD);
+  },
+);

@@ -11,7 +11,17 @@ import { movedChecks } from '../../planning-core/review/moved-checks.ts';
 import { portfolioCsv, portfolioRow } from '../../planning-core/review/portfolio.ts';
 import { openQueries, standingText, withQuery } from '../../planning-core/review/queries.ts';
 import { pdfPages } from '../support/pdf-text.ts';
-import { assessBarge, barge, assessed, atlas, changed, CRATE, example, EXAMPLE_NAMES, waypointsAt } from '../support/plans.ts';
+import {
+  assessBarge,
+  barge,
+  assessed,
+  atlas,
+  changed,
+  CRATE,
+  example,
+  EXAMPLE_NAMES,
+  waypointsAt,
+} from '../support/plans.ts';
 
 const RAISED = '2027-03-01T09:00:00Z';
 
@@ -26,7 +36,10 @@ describe('the review page', () => {
   it('lists an override once, with each check that rests on it, advice included', () => {
     const { checks } = assessBarge({ 'tug.efficiencyPercent': 80, 'passage.storm.partedDriftKnots': 1 });
     const overrides = reliedOn(checks, 'override');
-    expect(overrides.map(({ text }) => text)).toEqual([expect.stringContaining('efficiency'), expect.stringContaining('drift')]);
+    expect(overrides.map(({ text }) => text)).toEqual([
+      expect.stringContaining('efficiency'),
+      expect.stringContaining('drift'),
+    ]);
     expect(overrides[0].checks.map(({ id }) => id)).toContain('isc.pull.holding');
   });
 

@@ -139,7 +139,10 @@ describe('an approval', () => {
   });
 
   it('does not hide a later deficiency', () => {
-    expect(standing(plan, { 'survey.answers.lights.result': 'deficient' })).toMatchObject({ state: 'reapproval-needed', obstacles: { length: 1 } });
+    expect(standing(plan, { 'survey.answers.lights.result': 'deficient' })).toMatchObject({
+      state: 'reapproval-needed',
+      obstacles: { length: 1 },
+    });
   });
 
   it('can be given again, and keeps the one that it replaces', () => {

@@ -18,7 +18,8 @@ const state = (one) => standingOf(assessed(one)).state;
 
 describe('what was seen', () => {
   const seen = surveyLines(ready).reduce((held, { id }) => withFinding(held, id), ready);
-  const stale = (changes) => surveyLines(changed(seen, changes)).flatMap((one) => (one.state === 'changed' ? one.id : []));
+  const stale = (changes) =>
+    surveyLines(changed(seen, changes)).flatMap((one) => (one.state === 'changed' ? one.id : []));
 
   it.each([
     [{ 'gear.mainTowline.mblKN': 2550 }, ['main-towline', 'terminations']],
@@ -95,12 +96,15 @@ describe('an approval', () => {
           .slice(0, Array.isArray(value) ? 1 : Infinity)
           .flatMap(([key, member]) => leaves(member, [...path, key]))
       : [[path.join('.'), value]];
-  const EXEMPT = /^(title|reference|preparedBy|route\.ports\.0\.remarks|tug\.pullTest\.remarks|weather\.(forecast|replay)\..*)$/;
+  const another = (value) =>
+    typeof value === 'boolean' ? !value : /^20\d\d-\d\d-/.test(value) ? value.replace('20', '21') : value + 1;
+  const EXEMPT =
+    /^(title|reference|preparedBy|route\.ports\.0\.remarks|tug\.pullTest\.remarks|weather\.(forecast|replay)\..*)$/;
 
   it.each(EXAMPLE_NAMES.slice(3))('and the fingerprint show a change to any input of %s', (name) => {
     const whole = approved(example(name));
     const escaping = leaves(inputsOf(whole), []).filter(([path, value]) => {
-      const edited = withValueAt(whole, path, typeof value === 'boolean' ? !value : value + 1);
+      const edited = withValueAt(whole, path, another(value));
       const needsApproval = changesSinceApproval(edited).length > 0;
       return planFingerprint(edited) === whole.certificate.approval.fingerprint || needsApproval === EXEMPT.test(path);
     });
@@ -114,7 +118,9 @@ describe('a towline condemned in the log', () => {
 
   it('cannot be accepted', () => {
     const accepted = withAcceptance(condemned, assessment.check('isc.towline.condition'));
-    const { failures, obstacles } = standingOf(assessed(changed(accepted, { 'certificate.acceptances.a1.reason': 'Fine' })));
+    const { failures, obstacles } = standingOf(
+      assessed(changed(accepted, { 'certificate.acceptances.a1.reason': 'Fine' })),
+    );
     expect([failures[0].state, obstacles.length]).toEqual(['barred', 1]);
   });
 

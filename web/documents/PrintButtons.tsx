@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { fetchFonts } from '../../data/browser-files.ts';
 import { DOCUMENTS, type DocumentKind } from '../../planning-core/documents/document-kinds.ts';
 import type { Imprint } from '../../planning-core/documents/page-furniture.ts';
+import { useSettings } from '../state/settings.ts';
 import { messageOf } from '../state/use-loaded.ts';
 import { useWorkspace } from '../state/workspace-context.ts';
 import { download, fileStem } from '../widgets/download.ts';
@@ -10,6 +11,7 @@ const imprintNow = (): Imprint => ({ nowMs: Date.now(), programVersion: PROGRAM_
 
 export function PrintButtons({ kinds, children }: { kinds: readonly DocumentKind[]; children?: ReactNode }): ReactNode {
   const { plan, assessment, atlas } = useWorkspace();
+  const { forceUnit } = useSettings();
   const [{ isBusy, notice, problem }, setOutcome] = useState<{ isBusy?: boolean; notice?: string; problem?: string }>(
     {},
   );
@@ -21,7 +23,7 @@ export function PrintButtons({ kinds, children }: { kinds: readonly DocumentKind
         import('../../planning-core/documents/render.ts'),
         fetchFonts(plan),
       ]);
-      const { bytes, notices } = renderDocument(kind, assessment, atlas, fonts, imprintNow());
+      const { bytes, notices } = renderDocument(kind, assessment, atlas, fonts, { ...imprintNow(), forceUnit });
       const fileName = `${fileStem(plan)}-${DOCUMENTS[kind].fileEnding}.pdf`;
       download(fileName, bytes, 'application/pdf');
       setOutcome({ notice: [`Saved ${fileName}.`, ...notices].join(' ') });
