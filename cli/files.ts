@@ -1,7 +1,8 @@
-import { readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { createReadStream } from 'node:fs';
+import { realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { buffer } from 'node:stream/consumers';
 import { atPlace, InputError } from '../planning-core/input-error.ts';
+import { checkSize, LIMITS } from '../planning-core/limits.ts';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
@@ -18,9 +19,21 @@ function fileError(path: string, action: string, error: unknown): InputError {
 
 export const placeName = (path: string): string => (path === '-' ? 'standard input' : path);
 
+/** A pipe or a device tells its size only as it is read. */
+async function contentOf(path: string): Promise<Uint8Array> {
+  if (path !== '-') checkSize((await stat(path)).size, LIMITS.fileMB);
+  const chunks: Buffer[] = [];
+  let bytes = 0;
+  for await (const chunk of (path === '-' ? process.stdin : createReadStream(path)) as AsyncIterable<Buffer>) {
+    checkSize((bytes += chunk.length), LIMITS.fileMB);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
 /** Reads a file, or standard input for `-`. Any complaint about its content names it. */
 export async function readInput<T>(path: string, read: (content: Uint8Array) => T): Promise<T> {
-  const content = await (path === '-' ? buffer(process.stdin) : readFile(path)).catch((error: unknown) => {
+  const content = await contentOf(path).catch((error: unknown) => {
     throw fileError(placeName(path), 'read', error);
   });
   return atPlace(placeName(path), () => read(content));

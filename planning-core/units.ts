@@ -2,6 +2,8 @@
 export const GRAVITY_MPS2 = 9.81;
 export const KN_PER_TONNE = GRAVITY_MPS2;
 export const METRES_PER_NM = 1852;
+export const METRES_PER_FOOT = 0.3048;
+export const TONNES_PER_POUND = 0.00045359237;
 export const SECONDS_PER_HOUR = 3600;
 export const HOURS_PER_DAY = 24;
 export const MS_PER_MINUTE = 60_000;

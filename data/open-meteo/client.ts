@@ -1,7 +1,7 @@
 import { fetchWeatherApi } from 'openmeteo';
 import { wrapLongitude } from '../../planning-core/route/geodesy.ts';
 import { MS_PER_DAY, type WeatherRequest } from './models.ts';
-import { readReply, VARIABLES, type PlaceReply } from './reply.ts';
+import { checkFraming, readReply, VARIABLES, type PlaceReply } from './reply.ts';
 import { refusal, ServiceError } from './service-error.ts';
 import { APIS, baseUrlOf, keyOf, type Api, type ServiceSettings } from './settings.ts';
 
@@ -32,9 +32,50 @@ async function within<T>({ signal, timeLimitMs }: Line, api: Api, send: (init: R
 }
 
 function failureOf(error: unknown, api: Api, settings: ServiceSettings): ServiceError {
+  if (error instanceof ServiceError) return error;
   if (error instanceof SyntaxError) return new ServiceError('refused-unread', api);
   if (error instanceof Error && error.name === 'Error') return refusal(error.message, api, settings);
   return new ServiceError('unreachable', api);
+}
+
+const RETRIED = [500, 502, 504];
+const BACK_OFFS_MS = [400, 800];
+/** The client reads these as JSON, and any other reply as messages. */
+const REFUSALS = [400, 429];
+
+function checkingFetch(send: typeof fetch, api: Api, settings: ServiceSettings): typeof fetch {
+  return async (address, init) => {
+    let response = await send(address, init);
+    for (const backOffMs of BACK_OFFS_MS) {
+      if (!RETRIED.includes(response.status)) break;
+      await new Promise((resolve) => setTimeout(resolve, backOffMs));
+      response = await send(address, init);
+    }
+    if ([...RETRIED, ...REFUSALS].includes(response.status)) return response;
+    const body = new Uint8Array(await response.arrayBuffer());
+    checkFraming(body, api, settings);
+    return new Response(body);
+  };
+}
+
+/**
+ * The client walks a body by its length prefixes, and never ends where one reads as negative. It takes no fetch of
+ * ours, so it is lent one for the instant in which it sends its only request.
+ */
+function fetchChecked(
+  url: string,
+  parameters: object,
+  init: RequestInit,
+  api: Api,
+  settings: ServiceSettings,
+): ReturnType<typeof fetchWeatherApi> {
+  const original = globalThis.fetch;
+  globalThis.fetch = checkingFetch(original, api, settings);
+  try {
+    return fetchWeatherApi(url, parameters, 1, undefined, undefined, init);
+  } finally {
+    globalThis.fetch = original;
+  }
 }
 
 const dateOf = (timeMs: number): string => new Date(timeMs).toISOString().slice(0, 10);
@@ -56,11 +97,11 @@ export async function requestWeather(request: WeatherRequest, line: Line): Promi
     ...(keyOf(settings) && { apikey: keyOf(settings) }),
   };
   const records = await within(line, model.api, (init) =>
-    fetchWeatherApi(url, parameters, undefined, undefined, undefined, init).catch((error: unknown) => {
+    fetchChecked(url, parameters, init, model.api, settings).catch((error: unknown) => {
       throw failureOf(error, model.api, settings);
     }),
   );
-  return readReply(records, request, settings);
+  return readReply(records, request);
 }
 
 /** The content of a dataset's meta.json, which costs no quota. Undefined where it cannot be had. */

@@ -34,8 +34,8 @@ export type PlaceReply = Values | 'left-out' | 'far-cell';
 
 const PREFIX_BYTES = 4;
 
-/** The client reads any body as messages. It is one only if their lengths add up to its own. */
-function checkFraming(body: Uint8Array, api: Api, settings: ServiceSettings): void {
+/** A body holds messages only if their lengths add up to its own. */
+export function checkFraming(body: Uint8Array, api: Api, settings: ServiceSettings): void {
   const view = new DataView(body.buffer, body.byteOffset, body.byteLength);
   let end = 0;
   while (end + PREFIX_BYTES <= body.length) end += PREFIX_BYTES + view.getUint32(end, true);
@@ -76,15 +76,9 @@ function valuesOf(record: WeatherApiResponse, request: WeatherRequest): Values {
 }
 
 /** Checks all that the client passes off as data, and gives a reply for each place asked for. */
-export function readReply(
-  records: WeatherApiResponse[],
-  request: WeatherRequest,
-  settings: ServiceSettings,
-): PlaceReply[] {
+export function readReply(records: WeatherApiResponse[], request: WeatherRequest): PlaceReply[] {
   const { api, id, cellReachNm } = request.model;
-  const body = records[0]?.bb?.bytes();
-  if (!body) throw new ServiceError('empty', api);
-  checkFraming(body, api, settings);
+  if (records.length === 0) throw new ServiceError('empty', api);
   const replies = request.places.map((): PlaceReply => 'left-out');
   try {
     for (const record of records) {

@@ -18,6 +18,7 @@ import {
   type VoyageEnds,
 } from '../route/port-stations.ts';
 import { inputChecks } from '../rules/towplan/input-checks.ts';
+import { LIKELY_SLIPS_ID, likelySlips } from '../rules/towplan/likely-slips.ts';
 import { routeChecks } from '../rules/towplan/route-checks.ts';
 import { tugAloneFindings } from '../tug/tug-alone.ts';
 import { assessTugFitness, type TugFitness } from '../tug/tug-fitness.ts';
@@ -94,8 +95,10 @@ export interface Assessment {
 
 /** A tug alone has no voyage, so only its own checks are kept, with any fault in its inputs. */
 function checksOfTopics(plan: Plan, findings: Record<Topic, Finding[]>): Record<Topic, Check[]> {
-  const isKept = (topic: string, { status, weight }: Finding): boolean =>
-    plan.fleetRecord !== 'tug' || topic === 'tug' || (topic === 'inputs' && weight !== 'advice' && status !== 'pass');
+  const isKept = (topic: string, { id, status, weight }: Finding): boolean =>
+    plan.fleetRecord !== 'tug' ||
+    topic === 'tug' ||
+    (topic === 'inputs' && (weight !== 'advice' || id === LIKELY_SLIPS_ID) && status !== 'pass');
   const entries = Object.entries(findings).map(([topic, found]) => [
     topic,
     found.filter((finding) => isKept(topic, finding)).map((finding) => checkFrom(plan, finding)),
@@ -157,7 +160,7 @@ export function assess(plan: Plan, atlas: Atlas): Assessment {
     shelter: shelterChecks(deepest, voyage, shelter, duration),
     seaRoom: [...seaRoom.findings, ...depths.findings],
     fuel: fuel.findings,
-    inputs: inputChecks(plan),
+    inputs: [...inputChecks(plan), ...likelySlips(plan, atlas.coast)],
   };
   const checksByTopic = checksOfTopics(plan, findings);
   const checks = Object.values(checksByTopic).flat();

@@ -1,14 +1,27 @@
 import { attempt } from '../formats/attempt.ts';
-import { readTextTable, type TextRow } from '../formats/text-table.ts';
+import { withoutFormulaGuard } from '../formats/csv-text.ts';
+import { isBlank, isTotalRow, readNamedTable, type TextRow } from '../formats/text-table.ts';
 import { atPlace, InputError } from '../input-error.ts';
+import { checkCount, LIMITS } from '../limits.ts';
 import { cargoItemSchema, type CargoItem } from '../plan/cargo-schema.ts';
 import { fieldAt } from '../plan/fields.ts';
 import { nextId } from '../plan/paths.ts';
-import { parsePlainNumber, parseTypedNumber, quoted } from '../text/number-text.ts';
-import { bareWords, columnsOf, looksLikeUnit, unitFactor, type ListColumn, type ListKey } from './list-headings.ts';
+import {
+  DoubtfulNumber,
+  isEitherWay,
+  numberReader,
+  parseTypedNumber,
+  parseTypedQuantity,
+  partFigure,
+  quoted,
+  type DecimalMark,
+} from '../text/number-text.ts';
+import { wordsOf } from '../text/plain-text.ts';
+import { isUnit, unitFactor } from '../text/unit-text.ts';
+import { checkUnit, columnsOf, storedUnit, type ListColumn, type ListKey } from './list-headings.ts';
 
 export type ListedItem = Pick<CargoItem, Exclude<ListKey, 'quantity'>>;
-export type DecimalMark = '.' | ',';
+export type { DecimalMark };
 
 export interface CargoList {
   items: ListedItem[];
@@ -18,25 +31,27 @@ export interface CargoList {
   faults: string[];
 }
 
-const MOST_ITEMS = 200;
-/** In a cargo list # starts a number, and no comment. This stands in for it while the table is split. */
-const HASH = '\uE000';
-
-function rowsOf(text: string): TextRow[] {
-  const unwrapped = text.replace(/(?<=^|[\t;,])"(?:[^"]|"")*"/gm, (cell) => cell.replace(/\r\n?|\n/g, ' '));
-  return readTextTable(unwrapped.replaceAll('#', HASH)).rows.map(({ number, cells }) => ({
-    number,
-    cells: cells.map((cell) => cell.replaceAll(HASH, '#')),
-  }));
-}
-
-function numberOf(text: string, mark: DecimalMark | undefined, hasDecimalCommas: boolean): number {
-  const isEitherWay = /^[+−–-]?[1-9]\d{0,2}[.,]\d{3}$/.test(text);
-  if (isEitherWay && mark)
-    return parsePlainNumber(text.replace(/^[−–]/, '-').replace(/[.,]/, (found) => (found === mark ? '.' : '')));
-  if (isEitherWay && (text.includes(',') || hasDecimalCommas))
-    throw new InputError(`${quoted(text)} could be read in two ways: choose the decimal mark`);
-  return parseTypedNumber(text);
+/** A wrong guess is wrong a thousandfold, so only a column's own figures settle its decimal mark, or else the user. */
+function columnReader(
+  { key, unit, index }: ListColumn,
+  figures: string[],
+  body: TextRow[],
+  mark: DecimalMark | undefined,
+): (text: string) => number {
+  if (mark) return (text) => parseTypedNumber(text, mark);
+  const own = body.map(({ cells }) => cells[index] ?? '');
+  const read = numberReader(figures, own);
+  // Nobody gives kilograms or millimetres to three places.
+  const isFine = key && unit && (unitFactor(unit, storedUnit(key)) ?? 1) <= 0.001;
+  return (text) => {
+    try {
+      if (isFine && isEitherWay(text) && text.includes('.')) throw new DoubtfulNumber(text);
+      return read(text);
+    } catch (error) {
+      if (!(error instanceof DoubtfulNumber)) throw error;
+      throw new InputError(`${quoted(text)} could be read in two ways: choose the decimal mark`);
+    }
+  };
 }
 
 function cellValue(
@@ -49,10 +64,11 @@ function cellValue(
     if (read(cell) !== 1) throw new InputError('each item has its own place and fastenings, so give each a row');
     return 1;
   }
-  let value: string | number = cell;
+  let value: string | number = withoutFormulaGuard(cell);
   if (key !== 'name') {
-    const [, digits = cell, unit = columnUnit] = /^(.*\d)\s*([a-z]+)$/i.exec(cell) ?? [];
-    value = Number((read(digits) * (unit === undefined ? 1 : unitFactor(key, unit.toLowerCase()))).toPrecision(10));
+    const { unit } = partFigure(cell);
+    if (unit) checkUnit(key, unit);
+    value = parseTypedQuantity(cell, storedUnit(key), columnUnit ?? storedUnit(key), read);
   }
   const issue = fieldAt(cargoItemSchema, key).schema.safeParse(value).error?.issues[0];
   if (issue) throw new InputError(`${quoted(cell)} ${issue.message}`);
@@ -67,8 +83,8 @@ function layoutOf(rows: TextRow[]): { columns: ListColumn[]; body: TextRow[] } {
     throw new InputError(
       'no row of headings was found. Copy them too, such as Name, Mass (t), Length (m), Breadth (m), Height (m)',
     );
-  const units = second?.cells.map(bareWords) ?? [];
-  const hasUnitRow = units.some(looksLikeUnit) && !units.some((cell) => /\d/.test(cell));
+  const units = second?.cells.map(wordsOf) ?? [];
+  const hasUnitRow = units.some(isUnit) && !units.some((cell) => /\d/.test(cell));
   const columns = columnsOf(headings.cells).map((column) => ({
     ...column,
     unit: column.unit ?? ((hasUnitRow && units[column.index]) || undefined),
@@ -78,7 +94,7 @@ function layoutOf(rows: TextRow[]): { columns: ListColumn[]; body: TextRow[] } {
     if (!key || !first) continue;
     atPlace(`row ${headings.number}, ${quoted(heading)}`, () => {
       if (first.index !== index) throw new InputError(`${quoted(first.heading)} gives the same figure: leave one out`);
-      if (unit !== undefined && key !== 'name' && key !== 'quantity') unitFactor(key, unit);
+      if (unit !== undefined && key !== 'name' && key !== 'quantity') checkUnit(key, unit);
     });
   }
   return { columns, body: rows.slice(start + (hasUnitRow ? 2 : 1)) };
@@ -98,16 +114,15 @@ function columnNotes(columns: ListColumn[], body: TextRow[]): string[] {
 }
 
 function readItems(text: string, mark: DecimalMark | undefined): CargoList {
-  const { columns, body } = layoutOf(rowsOf(text));
+  const { columns, body } = layoutOf(readNamedTable(text).rows);
   if (body.length === 0) throw new InputError('there is no item under the headings');
-  if (body.length > MOST_ITEMS) throw new InputError(`a list may hold at most ${MOST_ITEMS} items`);
-  const hasDecimalCommas = body.some(({ cells }) =>
-    columns.some(({ key, index }) => key && key !== 'name' && /\d,(\d\d?|\d{4,})(?!\d)/.test(cells[index] ?? '')),
-  );
-  const read = (digits: string): number => numberOf(digits, mark, hasDecimalCommas);
+  checkCount(body.length, LIMITS.pastedCargoItems, 'items in the list');
+  const figured = columns.filter(({ key }) => key && key !== 'name');
+  const figures = body.flatMap(({ cells }) => figured.map(({ index }) => cells[index] ?? ''));
+  const readers = columns.map((column) => columnReader(column, figures, body, mark));
   const list: CargoList = { items: [], notes: columnNotes(columns, body), faults: [] };
   for (const { number, cells } of body) {
-    if (/^((sub|grand) ?)?totals?( (mass|weight|cargo))?$|^sum$/.test(bareWords(cells.find(Boolean) ?? ''))) {
+    if (isTotalRow(cells)) {
       list.notes.push(`Row ${number} is a total, and is left out.`);
       continue;
     }
@@ -118,8 +133,8 @@ function readItems(text: string, mark: DecimalMark | undefined): CargoList {
     const faultsBefore = list.faults.length;
     const entries = columns.flatMap(({ key, unit, heading, index }) => {
       const cell = cells[index];
-      if (!key || !cell) return [];
-      const { value, fault } = attempt(() => cellValue(cell, key, unit, read));
+      if (!key || !cell || isBlank(cell)) return [];
+      const { value, fault } = attempt(() => cellValue(cell, key, unit, readers[index] ?? parseTypedNumber));
       if (fault) list.faults.push(`Row ${number}, ${quoted(heading)}: ${fault}.`);
       return fault || key === 'quantity' ? [] : [[key, value] as const];
     });

@@ -1,5 +1,7 @@
 import { InputError } from '../input-error.ts';
 import { quoted } from '../text/number-text.ts';
+import { wordsOf } from '../text/plain-text.ts';
+import { readUnitTitle, unitFactor, unitNames } from '../text/unit-text.ts';
 
 /** The headings that each input goes by, in lower case and without punctuation. */
 const HEADINGS = {
@@ -22,39 +24,13 @@ const LESSER_NAMES = /^(item|cargo)$/;
 
 export type ListKey = keyof typeof HEADINGS;
 
-const TONNES_IN = {
-  t: 1,
-  te: 1,
-  mt: 1,
-  tonne: 1,
-  tonnes: 1,
-  kg: 0.001,
-  kgs: 0.001,
-  lb: 0.00045359237,
-  lbs: 0.00045359237,
-};
-const METRES_IN = { m: 1, metres: 1, meters: 1, cm: 0.01, mm: 0.001, ft: 0.3048, feet: 0.3048, in: 0.0254 };
+export const storedUnit = (key: ListKey): string => (key === 'massT' ? 't' : 'm');
 
-/** Some are known only to be refused: a ton may be short, long or metric. */
-export const looksLikeUnit = (text: string): boolean =>
-  Object.hasOwn(TONNES_IN, text) || Object.hasOwn(METRES_IN, text) || /^(tons?|st|lt|kn|kips?)$/.test(text);
-
-/** What one of `unit` is in the unit that `key` is stored in. */
-export function unitFactor(key: ListKey, unit: string): number {
-  const factors: Record<string, number> = key === 'massT' ? TONNES_IN : METRES_IN;
-  const factor = Object.hasOwn(factors, unit) ? factors[unit] : undefined;
-  if (factor !== undefined) return factor;
-  throw new InputError(
-    `the unit ${quoted(unit)} is not known here: use ${key === 'massT' ? 't, kg or lb' : 'm, cm, mm, ft or in'}`,
-  );
+export function checkUnit(key: ListKey, unit: string): void {
+  if (unitFactor(unit, storedUnit(key)) === undefined) {
+    throw new InputError(`the unit ${quoted(unit)} is not known here: use ${unitNames(storedUnit(key)).join(', ')}`);
+  }
 }
-
-export const bareWords = (text: string): string =>
-  text
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/[^\p{L}\d]+/gu, ' ')
-    .trim();
 
 export interface ListColumn {
   index: number;
@@ -66,21 +42,14 @@ export interface ListColumn {
 const keyOf = (words: string): ListKey | undefined =>
   (Object.keys(HEADINGS) as ListKey[]).find((key) => HEADINGS[key].test(words));
 
-/** "Mass (kg)", "Length, mm", "Weight in t", "heightM". */
 function columnOf(heading: string, index: number): ListColumn {
-  const words = bareWords(heading);
-  const whole = keyOf(words);
-  if (whole) return { index, heading, key: whole, unit: undefined };
-  const [, title = '', unit] =
-    /^(.*?)(?: in)? (\S+)$/.exec(bareWords(heading.replace(/([a-z])([A-Z])/g, '$1 $2'))) ?? [];
-  // A last word in brackets is a unit, even one that is not known. A bare one may be anything: "Length overall".
-  const hasUnit = unit !== undefined && (looksLikeUnit(unit) || /[)\]]$/.test(heading));
-  return { index, heading, key: hasUnit ? keyOf(title) : undefined, unit };
+  const read = readUnitTitle(heading, keyOf);
+  return { index, heading, key: read?.meaning, unit: read?.unit || undefined };
 }
 
 export function columnsOf(headings: string[]): ListColumn[] {
   const columns = headings.map(columnOf);
-  const lesser = columns.find(({ heading }) => LESSER_NAMES.test(bareWords(heading)));
+  const lesser = columns.find(({ heading }) => LESSER_NAMES.test(wordsOf(heading)));
   if (columns.some(({ key }) => key === 'name')) return columns;
   return columns.map((column) => (column === lesser ? { ...column, key: 'name' } : column));
 }

@@ -1,13 +1,15 @@
-import { decodeText } from '../formats/decode-text.ts';
-import { readTextTable, type TextRow } from '../formats/text-table.ts';
-import { isWorkbook, readWorkbook } from '../formats/workbook.ts';
+import { readSheets } from '../formats/table-file.ts';
+import { isBlank, isTotalRow, readNamedTable, type TextRow } from '../formats/text-table.ts';
 import { atPlace, InputError } from '../input-error.ts';
-import { readEntry } from '../plan/field-text.ts';
+import { checkCount, LIMITS } from '../limits.ts';
 import { fieldAt, type Field } from '../plan/fields.ts';
 import { withValueAt } from '../plan/paths.ts';
 import { planSchema, type FieldPath, type Plan } from '../plan/plan-schema.ts';
 import type { CertificateKind, TugCertificate } from '../plan/tug-service-schema.ts';
-import { quoted } from '../text/number-text.ts';
+import { numberReader, parseTypedQuantity, partFigure, quoted } from '../text/number-text.ts';
+import { wordsOf } from '../text/plain-text.ts';
+import { parseTypedDay } from '../text/time-text.ts';
+import { isUnit, readUnitTitle } from '../text/unit-text.ts';
 import { blankRecord } from './fleet-records.ts';
 
 const EXPIRY = '(expiry( date)?|expires|valid until)';
@@ -57,7 +59,6 @@ const HEADINGS: [FieldPath, RegExp][] = [
 
 /** Brokers list these in tonnes and horsepower as often as in kN and kW, so their unit is never assumed. */
 const UNITS_TO_STATE = ['kN', 'kW'];
-const MOST_TUGS = 1000;
 
 interface Column {
   heading: string;
@@ -67,33 +68,27 @@ interface Column {
 }
 
 function columnOf(heading: string): Column | undefined {
-  const [, words = heading, unit = ''] =
-    /^(.*?)\s*[([]([^()[\]]*)[)\]]$/.exec(heading) ??
-    /^(.*?)(?:,\s*|\s+)(kn|t|tonnes|kw|b?hp|mm?|knots|t\/day)$/i.exec(heading) ??
-    [];
-  const plain = words
-    .toLowerCase()
-    .replace(/[\s._-]+/g, ' ')
-    .trim();
-  const path = HEADINGS.find(([, pattern]) => pattern.test(plain))?.[0];
-  return path && { heading, path, field: fieldAt(planSchema, path), unit: unit.trim() };
+  const read = readUnitTitle(heading, (words) => HEADINGS.find(([, pattern]) => pattern.test(words))?.[0]);
+  return read && { heading, path: read.meaning, field: fieldAt(planSchema, read.meaning), unit: read.unit };
 }
 
-function valueOf({ field, unit }: Column, cell: string): unknown {
+function valueOf({ field, unit }: Column, cell: string, readNumber: (digits: string) => number): unknown {
   if (field.options) {
-    const chosen = Object.entries(field.options).find((names) =>
-      names.some((name) => name.toLowerCase() === cell.toLowerCase()),
-    );
+    const chosen = Object.entries(field.options).find((names) => names.some((name) => wordsOf(name) === wordsOf(cell)));
     if (!chosen) throw new InputError(`${quoted(cell)} is none of ${Object.keys(field.options).join(', ')}`);
     return chosen[0];
   }
-  const isBare = field.kind === 'number' && /[\d.,]$/.test(cell);
+  if (field.kind === 'day') return parseTypedDay(cell);
+  const isBare = field.kind === 'number' && partFigure(cell).unit === '';
   if (isBare && !unit && UNITS_TO_STATE.includes(field.unit ?? ''))
     throw new InputError(
       `its unit is not stated: put ${field.unit === 'kN' ? '(t) or (kN)' : '(kW) or (hp)'} in the heading`,
     );
-  const { value, error } = readEntry(field, isBare && field.unit ? `${cell} ${unit}` : cell, 'kN');
-  if (error !== undefined) throw new InputError(error);
+  const stored = field.unit ?? '';
+  const value =
+    field.kind === 'number' ? parseTypedQuantity(cell, stored, (stored && unit) || stored, readNumber) : cell;
+  const issue = field.schema.safeParse(value).error?.issues[0];
+  if (issue) throw new InputError(issue.message);
   return value;
 }
 
@@ -103,12 +98,12 @@ const STANDINGS: [TugCertificate['standing'], RegExp][] = [
 ];
 
 /** A certificate's cell holds its date, to which a workbook adds midnight, or says why it has none. */
-function withCell(record: Plan, column: Column, cell: string): Plan {
-  if (column.field.kind !== 'day') return withValueAt(record, column.path, valueOf(column, cell));
+function withCell(record: Plan, column: Column, cell: string, readNumber: (digits: string) => number): Plan {
+  if (column.field.kind !== 'day') return withValueAt(record, column.path, valueOf(column, cell, readNumber));
   const standing = STANDINGS.find(([, words]) => words.test(cell))?.[0];
   return standing
     ? withValueAt(record, column.path.replace(/expiresOn$/, 'standing'), standing)
-    : withValueAt(record, column.path, valueOf(column, cell.replace(/T[\d:]+Z$/, '')));
+    : withValueAt(record, column.path, valueOf(column, cell.replace(/T[\d:]+Z$/, ''), readNumber));
 }
 
 export interface FleetList {
@@ -124,20 +119,33 @@ function listIn(rows: TextRow[]): FleetList | undefined {
   });
   const headings = rows[headAt]?.cells;
   if (!headings) return undefined;
-  const columns = headings.map(columnOf);
+  const below = rows[headAt + 1]?.cells ?? [];
+  const isNamed = headings.some(
+    (heading, index) => columnOf(heading)?.path === 'tug.name' && !isBlank(below[index] ?? ''),
+  );
+  const units = !isNamed && below.some(isUnit) && !below.some((cell) => /^\d/.test(cell)) ? below : [];
+  const columns = headings
+    .map(columnOf)
+    .map(
+      (column, index) => column && { ...column, unit: column.unit || (units[index] ?? '').replace(/[()[\]]|^-$/g, '') },
+    );
   const twice = columns.find(
     (column, index) => column && columns.findIndex((one) => one?.path === column.path) < index,
   );
   if (twice) throw new InputError(`the column ${quoted(twice.heading)} repeats an earlier one: keep one of them`);
-  const body = rows.slice(headAt + 1);
-  if (body.length > MOST_TUGS) throw new InputError(`the list has ${body.length} rows; at most ${MOST_TUGS} are read`);
+  const body = rows.slice(headAt + (units.length > 0 ? 2 : 1)).filter(({ cells }) => cells.join() !== headings.join());
+  if (isTotalRow(body.at(-1)?.cells ?? [])) body.pop();
+  checkCount(body.length, LIMITS.listedTugs, 'tugs in the list');
+  const readNumber = numberReader(
+    body.flatMap(({ cells }) => cells.filter((_, index) => columns[index]?.field.kind === 'number')),
+  );
   const tugs = body.map(({ number, cells }) => {
     if (cells.slice(headings.length).some(Boolean))
       throw new InputError(`row ${number} has more cells than there are headings: a comma may have split a figure`);
     const tug = columns.reduce((record, column, index) => {
       const cell = cells[index];
-      if (!column || !cell) return record;
-      return atPlace(`row ${number}, ${quoted(column.heading)}`, () => withCell(record, column, cell));
+      if (!column || !cell || (isBlank(cell) && !/^none$/i.test(cell))) return record;
+      return atPlace(`row ${number}, ${quoted(column.heading)}`, () => withCell(record, column, cell, readNumber));
     }, blankRecord('tug'));
     if (!tug.tug.name) throw new InputError(`row ${number} has no name`);
     return tug.gear.drums ? withValueAt(tug, 'gear.connection', 'winch') : tug;
@@ -147,7 +155,7 @@ function listIn(rows: TextRow[]): FleetList | undefined {
 
 /** The tugs in a spreadsheet or CSV file, one to a row under headings. */
 export async function readFleetList(content: Uint8Array): Promise<FleetList> {
-  const sheets = isWorkbook(content) ? await readWorkbook(content) : [readTextTable(decodeText(content))];
+  const sheets = await readSheets(content, readNamedTable);
   const lists = sheets.flatMap(({ rows }) => listIn(rows) ?? []);
   const tugs = lists.flatMap((list) => list.tugs);
   if (tugs.length === 0) throw new InputError('no tug is listed under headings such as Name and Bollard pull (t)');

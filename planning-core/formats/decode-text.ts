@@ -26,7 +26,8 @@ function declaredEncoding(bytes: Uint8Array): string | undefined {
 
 function decodeAs(bytes: Uint8Array, encoding: string): string | undefined {
   if (encoding === 'windows-1252') {
-    return Array.from(bytes, (byte) => WINDOWS_1252_EXTRAS[byte - 0x80] ?? String.fromCharCode(byte)).join('');
+    const asLatin1 = new TextDecoder('latin1').decode(bytes);
+    return asLatin1.replace(/[\x80-\x9f]/g, (code) => WINDOWS_1252_EXTRAS[code.charCodeAt(0) - 0x80] ?? code);
   }
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
@@ -47,16 +48,38 @@ function asWindows1252(bytes: Uint8Array): string | undefined {
 
 /** A file's text without its byte-order mark. Unmarked bytes that are not UTF-8 are taken as Windows-1252. */
 export function decodeText(content: Uint8Array | string): string {
-  if (typeof content === 'string') return content.replace(/^\uFEFF/, '');
+  if (typeof content === 'string') return content.replace(/^\uFEFF+/, '');
   const stated = markedEncoding(content) ?? declaredEncoding(content);
   const text = stated ? decodeAs(content, stated) : (decodeAs(content, 'utf-8') ?? asWindows1252(content));
   if (text === undefined) {
     throw new InputError(`the file starts as ${stated?.toUpperCase() ?? ''} text, but is damaged or is not text`);
   }
-  return text;
+  // A program that adds a byte-order mark may not see that there is one already.
+  return decodeText(text);
 }
 
 /** Whether `decodeText` has only its guess of Windows-1252 to go by. */
 export const isCodePageAssumed = (content: Uint8Array | string): boolean =>
   typeof content !== 'string' &&
   (markedEncoding(content) ?? declaredEncoding(content) ?? decodeAs(content, 'utf-8')) === undefined;
+
+/** The first bytes of files that people take for a table. */
+const OTHER_KINDS: [RegExp, string][] = [
+  [/^\x1f\x8b/, 'packed with gzip: unpack it first'], // eslint-disable-line no-control-regex
+  [/^PK[^ -\xff]/, 'a zip, or a workbook of a kind that is not read here: unpack it, or save it as CSV'],
+  [/^\xd0\xcf\x11/, 'an old or protected workbook: save it as .xlsx or CSV'], // eslint-disable-line no-control-regex
+  [/^(CDF[^ -\xff]|\x89HDF|GRIB)/, 'NetCDF or GRIB: export the point as CSV'],
+  [/^%PDF/, 'a PDF: copy its table into a spreadsheet'],
+  [/^\s*(\{|\[\s*\{|<[!?a-z])/i, 'JSON or a web page: download the data as CSV or text'],
+];
+
+/** The text of a file that should hold a table. Any other kind is refused by its name. */
+export function tableText(content: Uint8Array | string): string {
+  const start = typeof content === 'string' ? content.slice(0, 3) : String.fromCharCode(...content.subarray(0, 20));
+  const other = OTHER_KINDS.find(([mark]) => mark.test(start));
+  if (other) throw new InputError(`the file is ${other[1]}`);
+  const text = decodeText(content);
+  if (text.trim() === '') throw new InputError('the file is empty');
+  if (text.includes('\0')) throw new InputError('the file is not text or a workbook');
+  return text;
+}

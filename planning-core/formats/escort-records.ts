@@ -10,39 +10,36 @@ import {
   type HullForce,
 } from '../plan/tug-escort-schema.ts';
 import { lowerFirst } from '../text/format.ts';
-import { KN_PER_TONNE, MPS_PER_KNOT, RADIANS_PER_DEGREE } from '../units.ts';
+import { RADIANS_PER_DEGREE } from '../units.ts';
 import type { TextRow } from './text-table.ts';
 import { readTitledRows, rowsWithTitles, type TitledColumn, type TitledRow } from './titled-columns.ts';
 
-const ANGLE = { '': 1, deg: 1, degrees: 1, '°': 1, rad: 1 / RADIANS_PER_DEGREE };
-/** Both are common, so a force must name its unit. */
-const FORCE = { kn: 1, t: KN_PER_TONNE, te: KN_PER_TONNE, tonnes: KN_PER_TONNE };
-const SPEED = { '': 1, kn: 1, kt: 1, kts: 1, knots: 1, 'm/s': 1 / MPS_PER_KNOT };
+const FORCE = { unit: 'kN', needsUnit: true } as const;
 
 type RunKey = keyof EscortRun | 'steeringKN' | 'brakingKN';
 
 const RUN_COLUMNS: TitledColumn<RunKey>[] = [
-  { key: 'heelingMomentKNm', name: 'heeling moment', title: /^(heel.*)?moment/, units: { knm: 1, tm: KN_PER_TONNE } },
-  { key: 'heelDeg', name: 'heel', title: /^(?!.*(arm|lever)).*\bheel/, units: ANGLE },
-  { key: 'driftDeg', name: 'drift angle', title: /drift|yaw angle|^beta|^β/, units: ANGLE },
-  { key: 'elevationDeg', name: 'elevation', title: /elevation|vertical.*angle|angle.*(above|vertical)/, units: ANGLE },
-  { key: 'towlineDeg', name: 'towline angle', title: /(line|rope).*(angle|deg|°)|^alpha|^α/, units: ANGLE },
-  { key: 'steeringKN', name: 'steering force', title: /^steering(?!.*angle)|^fs\b/, units: FORCE },
-  { key: 'brakingKN', name: 'braking force', title: /^braking|^fb\b/, units: FORCE },
-  { key: 'towlineKN', name: 'towline force', title: /tension|(line|rope)\b(?!.*(length|speed))|^ft\b/, units: FORCE },
+  { key: 'heelingMomentKNm', name: 'heeling moment', title: /^(heel.*)?moment/, unit: 'kN·m', needsUnit: true },
+  { key: 'heelDeg', name: 'heel', title: /^(?!.*(arm|lever)).*\bheel/, unit: '°' },
+  { key: 'driftDeg', name: 'drift angle', title: /drift|yaw angle|^beta|^β/, unit: '°' },
+  { key: 'elevationDeg', name: 'elevation', title: /elevation|vertical.*angle|angle.*(above|vertical)/, unit: '°' },
+  { key: 'towlineDeg', name: 'towline angle', title: /(line|rope).*(angle|deg|°)|^alpha|^α/, unit: '°' },
+  { key: 'steeringKN', name: 'steering force', title: /^steering(?!.*angle)|^fs\b/, ...FORCE },
+  { key: 'brakingKN', name: 'braking force', title: /^braking|^fb\b/, ...FORCE },
+  { key: 'towlineKN', name: 'towline force', title: /tension|(line|rope)\b(?!.*(length|speed))|^ft\b/, ...FORCE },
   {
     key: 'speedKnots',
     name: 'speed',
     title: /^(?!.*(wind|current|ground|gps|rpm|engine|line|winch)).*speed|^v\b|^stw\b/,
-    units: SPEED,
+    unit: 'kn',
   },
 ];
 
 const HULL_COLUMNS: TitledColumn<keyof HullForce>[] = [
-  { key: 'driftDeg', name: 'drift angle', title: /drift|angle|^beta|^β/, units: ANGLE },
-  { key: 'centreM', name: 'centre of pressure', title: /cent(re|er)|^x?cp\b/, units: { m: 1 } },
-  { key: 'lift', name: 'lift coefficient', title: /lift|^cl\b/, units: { '': 1, cl: 1 } },
-  { key: 'drag', name: 'drag coefficient', title: /drag|^cd\b/, units: { '': 1, cd: 1 } },
+  { key: 'driftDeg', name: 'drift angle', title: /drift|angle|^beta|^β/, unit: '°' },
+  { key: 'centreM', name: 'centre of pressure', title: /cent(re|er)|^x?cp\b/, unit: 'm', needsUnit: true },
+  { key: 'lift', name: 'lift coefficient', title: /lift|^cl\b/, unit: '' },
+  { key: 'drag', name: 'drag coefficient', title: /drag|^cd\b/, unit: '' },
 ];
 
 function checked<Schema extends z.ZodType>(schema: Schema, data: unknown, whole: string): z.output<Schema> {

@@ -1,10 +1,10 @@
 import { InputError } from '../input-error.ts';
+import { checkCount, LIMITS } from '../limits.ts';
 import { quoted } from '../text/number-text.ts';
 import { decodeText } from './decode-text.ts';
 
 /** A string (closed or not), a mark, or a run of anything else. */
 const TOKEN = /"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"?|[{}[\],:]|[^ \t\r\n{}[\],:"]+/g;
-const DEEPEST_NESTING = 100;
 
 function isScalar(token: string): boolean {
   try {
@@ -20,6 +20,7 @@ function checkSyntax(text: string): void {
   const tokens = text.matchAll(TOKEN);
   let token = '';
   let offset = 0;
+  let valueCount = 0;
 
   function advance(): void {
     const { value } = tokens.next();
@@ -54,13 +55,16 @@ function checkSyntax(text: string): void {
     checkScalar();
     const key: unknown = JSON.parse(token);
     if (keys.has(key)) refuse(`the key ${quoted(String(key))} is given twice`);
+    // A schema passes over this key without a word.
+    if (key === '__proto__') refuse('"__proto__" is not a known key');
     keys.add(key);
     advance();
     if (!take(':')) refuseToken('":"');
   }
 
   function checkValue(depth: number): void {
-    if (depth > DEEPEST_NESTING) refuse(`the data is nested more than ${DEEPEST_NESTING} deep`);
+    if (depth > LIMITS.nesting) refuse(`the data is nested more than ${LIMITS.nesting} deep`);
+    checkCount(++valueCount, LIMITS.jsonValues, 'values');
     const closer = take('{') ? '}' : take('[') ? ']' : undefined;
     if (closer === undefined) {
       checkScalar();

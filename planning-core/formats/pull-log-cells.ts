@@ -1,6 +1,7 @@
 /** The figures and times in the columns of a load-cell log. */
 import { atPlace, InputError } from '../input-error.ts';
-import { parseTypedNumber, quoted } from '../text/number-text.ts';
+import { isEitherWay, parseTypedNumber, quoted, showsDecimalMark } from '../text/number-text.ts';
+import { isUnit, unitFactor, unitInTitle } from '../text/unit-text.ts';
 import { SECONDS_PER_HOUR } from '../units.ts';
 import { figureParts, isDate } from './pull-log-table.ts';
 import type { TextRow } from './text-table.ts';
@@ -9,50 +10,44 @@ import type { TextRow } from './text-table.ts';
 export type Ask = (question: string, options: Record<string, string>) => string;
 
 const DAY_S = 24 * SECONDS_PER_HOUR;
-const EITHER_WAY = /^[+−-]?[1-9]\d{0,2},\d{3}$/;
 const CLOCK = /^(.*?)(\d+):([0-5]\d)(?::([0-5]\d))?([.,]\d+)?\s*([ap]m)?\s*(z|utc|gmt)?\s*([+-]\d\d:?\d\d)?$/i;
 
 /** A reader for the figures of one column. What "70,120" means is settled by the others, or else by the user. */
 export function figureReader(cells: readonly string[], ask: Ask): (cell: string) => number {
   const figures = cells.map((cell) => figureParts(cell)?.[0] ?? '');
-  const doubtful = figures.find((digits) => EITHER_WAY.test(digits));
-  const showsDecimals = figures.some((digits) => /^[^,.]*,\d+$/.test(digits) && !EITHER_WAY.test(digits));
-  const comma =
-    doubtful === undefined || showsDecimals
-      ? 'decimal'
-      : ask(`What does ${quoted(doubtful)} mean?`, {
-          decimal: doubtful.replace(',', '.'),
-          thousands: doubtful.replace(',', ''),
-        });
+  const hasCommas = showsDecimalMark(figures, ',');
+  const doubtful = figures.find((digits) => isEitherWay(digits) && digits.includes(hasCommas ? '.' : ','));
+  const isThousands =
+    doubtful !== undefined &&
+    ask(`What does ${quoted(doubtful)} mean?`, {
+      decimal: doubtful.replace(',', '.'),
+      thousands: doubtful.replace(/[.,]/, ''),
+    }) === 'thousands';
   return (cell) => {
     const [digits = cell] = figureParts(cell) ?? [];
-    return parseTypedNumber(EITHER_WAY.test(digits) ? digits.replace(',', comma === 'decimal' ? '.' : '') : digits);
+    const own = digits.includes(',') ? ',' : '.';
+    return parseTypedNumber(digits, !isThousands ? own : hasCommas ? ',' : '.');
   };
 }
 
-const TIME_UNITS: [RegExp, string, number][] = [
-  [/^(s|secs?|seconds?)$/i, 'Seconds', 1],
-  [/^(mins?|minutes?)$/i, 'Minutes', 60],
-  [/^(ms|msec|milliseconds?)$/i, 'Milliseconds', 0.001],
-  [/^(h|hrs?|hours?)$/i, 'Hours', SECONDS_PER_HOUR],
-];
+const TIME_UNITS = { seconds: 'Seconds', minutes: 'Minutes', milliseconds: 'Milliseconds', hours: 'Hours' };
 
-/** The word that ends a title, unless a factor such as "x10" or "1/100" makes it no plain unit. */
+/** The unit in a title, unless a factor such as "x10" or "1/100" makes it no plain unit. */
 export const unitWord = (title: string): string =>
-  /(?<!\d)10+(?!\d)|0[.,]0*1/.test(title) ? '' : (/([a-z]+)[\s.)\]]*$/i.exec(title)?.[1] ?? '');
+  /(?<!\d)10+(?!\d)|0[.,]0*1/.test(title) ? '' : isUnit(title) ? title : unitInTitle(title);
 
-export const secondsIn = (word: string): number | undefined => TIME_UNITS.find(([name]) => name.test(word))?.[2];
+export const secondsIn = (word: string): number | undefined => unitFactor(word, 's');
 
 export function elapsedSeconds(rows: readonly TextRow[], column: number, title: string, ask: Ask): number[] {
   const cells = rows.map((row) => row.cells[column] ?? '');
   const read = figureReader(cells, ask);
-  const options = Object.fromEntries(TIME_UNITS.map(([, name]) => [name.toLowerCase(), name]));
+  const titled = secondsIn(unitWord(title));
   return rows.map(({ number }, index) =>
     atPlace(`row ${number}`, () => {
       const cell = cells[index] ?? '';
       const value = read(cell);
-      const word = figureParts(cell)?.[1] || (secondsIn(unitWord(title)) && unitWord(title));
-      const unitS = secondsIn(word || ask('What unit is the time in?', options));
+      const word = figureParts(cell)?.[1];
+      const unitS = word ? secondsIn(word) : (titled ?? secondsIn(ask('What unit is the time in?', TIME_UNITS)));
       if (unitS === undefined) throw new InputError(`${quoted(cell)} is not a time`);
       return value * unitS;
     }),

@@ -1,10 +1,10 @@
 /** Finds the block of readings in a load cell's file, below whatever the logger or its user wrote above it. */
-import Papa from 'papaparse';
 import { InputError } from '../input-error.ts';
+import { LIMITS } from '../limits.ts';
 import { maxBy } from '../numeric.ts';
-import { decodeText } from './decode-text.ts';
-import type { TextRow } from './text-table.ts';
-import { isWorkbook, readWorkbook, type Worksheet } from './workbook.ts';
+import { withPlainWidths } from '../text/plain-text.ts';
+import { readSheets, type TableSheet } from './table-file.ts';
+import { linesOf, rowsOf, separatorOf, type TextRow, type TextTable } from './text-table.ts';
 
 export interface LogTable {
   name: string;
@@ -15,7 +15,6 @@ export interface LogTable {
   rows: TextRow[];
 }
 
-const MOST_MB = 20;
 const FIGURE = /^([+−-]?[\d.,][\d.,'’\s]*(?:e[+-]?\d+)?)\s*([a-z]{0,7})$/i;
 
 export const isClock = (cell: string): boolean => /\d:\d\d/.test(cell);
@@ -29,27 +28,11 @@ export function figureParts(cell: string): [digits: string, unit: string] | unde
 
 const isValue = (cell = ''): boolean => isClock(cell) || figureParts(cell) !== undefined;
 
-/** From the lines of readings alone. Unlike in other tables, a space may stand within a time. */
-function separatorOf(lines: string[]): string {
-  const readings = lines
-    .filter((line) => /\d.*[\s,;|].*\d/.test(line))
-    .slice(-200)
-    .map((line) => line.replace(/"[^"]*"/g, '""').replace(/(\d[-/.]\w+[-/.]\d+|[a-z] \d{4}) +(?=\d\d?:)/i, '$1T'));
-  const inMost = (mark: RegExp): boolean => readings.filter((line) => mark.test(line)).length > readings.length / 2;
-  const plain = ['\t', ';', '|'].find((mark) => inMost(new RegExp(`[${mark}]`)));
-  return plain ?? (inMost(/,/) && !inMost(/^[^,]*\d +-?\d|^\s*\d+,\d+ +-?\d+,\d/) ? ',' : ' ');
-}
-
-function textRows(text: string): TextRow[] {
-  const lines = text.split(/\r\n?|\n/).map((line) => line.replace(/^\s*#\s*(?=\D)/, ''));
-  const delimiter = separatorOf(lines);
-  const cellsOf = (line: string): string[] => {
-    if (delimiter === ' ') return line.trim().split(/\s+(?![\s([]|[ap]m\b)/i);
-    return line.includes('"') ? (Papa.parse<string[]>(line, { delimiter }).data[0] ?? []) : line.split(delimiter);
-  };
-  return lines
-    .map((line, index) => ({ number: index + 1, cells: cellsOf(line).map((cell) => cell.normalize('NFKC').trim()) }))
-    .filter(({ cells }) => cells.some(Boolean) && !cells[0]?.startsWith('#'));
+/** A logger may put # before its titles, so that is taken off and the line is kept. */
+function readLogText(text: string): TextTable {
+  const lines = linesOf(withPlainWidths(text)).map((line) => line.replace(/^\s*#\s*(?=\D)/, ''));
+  const separator = separatorOf(lines);
+  return { rows: [...rowsOf(lines, separator)].filter(({ cells }) => !cells[0]?.startsWith('#')), separator };
 }
 
 function commonestColumns(rows: TextRow[]): number[] {
@@ -73,7 +56,7 @@ function titlesAbove(above: TextRow[], columns: number[]): string[] {
   return upper.map((title, index) => `${title} ${lower[index] ?? ''}`.trim());
 }
 
-function tableIn({ name, rows }: Worksheet): LogTable[] {
+function tableIn({ name, rows }: TableSheet): LogTable[] {
   const columns = commonestColumns(rows);
   const [leading] = columns;
   if (leading === undefined) return [];
@@ -90,11 +73,7 @@ function tableIn({ name, rows }: Worksheet): LogTable[] {
 
 /** One table for a text file, and one for each sheet of a workbook that holds readings. */
 export async function pullLogTables(content: Uint8Array): Promise<LogTable[]> {
-  if (content.length > MOST_MB * 1e6) throw new InputError(`the file is over ${MOST_MB} MB: save only the test run`);
-  const sheets = isWorkbook(content)
-    ? await readWorkbook(content)
-    : [{ name: '', rows: textRows(decodeText(content)) }];
-  const tables = sheets.flatMap(tableIn);
+  const tables = (await readSheets(content, readLogText, LIMITS.lines)).flatMap(tableIn);
   if (tables.length === 0) {
     throw new InputError('no readings were found: a log is CSV, text or .xlsx, with a time and a load on each row');
   }

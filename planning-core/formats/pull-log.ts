@@ -2,31 +2,26 @@
 import { atPlace, InputError } from '../input-error.ts';
 import { formatBrief, formatNumber, plural } from '../text/format.ts';
 import { quoted } from '../text/number-text.ts';
-import { KN_PER_TONNE } from '../units.ts';
+import { unitFactor, unitName, unitNames } from '../text/unit-text.ts';
 import { clockSeconds, elapsedSeconds, figureReader, secondsIn, unitWord, type Ask } from './pull-log-cells.ts';
 import { figureParts, isClock, type LogTable } from './pull-log-table.ts';
 import { GREATEST_PULL_KN, LONGEST_LOG_MIN, storedLog, type PullReading } from './stored-pull-log.ts';
+import { isBlank } from './text-table.ts';
 
-const KN_PER_LBF = 0.004448222;
 const LEAST_PEAK_KN = 10;
 
-/** "Tons" is not among the spellings, since a ton may be short, long or metric. */
-const FORCE_UNITS = [
-  { name: 'kN', spelt: /^(kn|kilonewtons?)$/i, inKN: 1 },
-  { name: 'tonnes', spelt: /^(t|te|tf|mt|tonnes?)$/i, inKN: KN_PER_TONNE },
-  { name: 'kgf', spelt: /^(kgf?|kp)$/i, inKN: KN_PER_TONNE / 1000 },
-  { name: 'lbf', spelt: /^lb[fs]?$/i, inKN: KN_PER_LBF },
-  { name: 'kips', spelt: /^(kips?|klbf?)$/i, inKN: 1000 * KN_PER_LBF },
-  { name: 'short tons', spelt: /^short tons$/, inKN: 2000 * KN_PER_LBF },
-  { name: 'long tons', spelt: /^long tons$/, inKN: 2240 * KN_PER_LBF },
-  { name: 'daN', spelt: /^dan$/i, inKN: 0.01 },
-  { name: 'N', spelt: /^(N|[Nn]ewtons?)$/, inKN: 0.001 },
-];
+const wording = (unit: string): string => (unit === 't' ? 'tonnes' : unit);
+
+const FORCE_UNITS = unitNames('kN').map((unit) => ({ unit, name: wording(unit), inKN: unitFactor(unit, 'kN') ?? NaN }));
 type LogUnit = (typeof FORCE_UNITS)[number];
 
-const unitSpelt = (word = ''): LogUnit | undefined => FORCE_UNITS.find(({ spelt }) => spelt.test(word));
+/** A small n heads a count. */
+function unitSpelt(word = ''): LogUnit | undefined {
+  const spelt = word === 'n' || !/^\D/.test(word) ? undefined : unitName(word, 'kN');
+  return FORCE_UNITS.find(({ unit }) => unit === spelt);
+}
 
-const NO_READING = /^(|-+|nan|n\/?a|#n\/a|null|err(or)?)$/i;
+const isNoReading = (cell: string): boolean => isBlank(cell) || /^(#n\/a|err(or)?)$/i.test(cell);
 
 export interface LogQuestion {
   question: string;
@@ -84,7 +79,7 @@ function loadsKN(table: LogTable, column: number, ask: Ask): { pullsKN: (number 
   const pullsKN = table.rows.map(({ number, cells: row }, index) =>
     atPlace(`row ${number}`, () => {
       const cell = cells[index] ?? '';
-      if (NO_READING.test(cell)) return undefined;
+      if (isNoReading(cell)) return undefined;
       const [value, suffix] = [read(cell), figureParts(cell)?.[1]];
       // Indicators print N for "net" beside a reading, so in a cell of its own it is no unit.
       const own = suffix ? unitSpelt(suffix) : row[column + 1] === 'N' ? undefined : unitSpelt(row[column + 1]);

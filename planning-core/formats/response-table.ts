@@ -2,22 +2,16 @@ import { atPlace, InputError } from '../input-error.ts';
 import type { Heading } from '../motions/closed-form.ts';
 import { TABLE_KEYS } from '../motions/response-model.ts';
 import { motionsSchema, type ResponseRow } from '../plan/motions-schema.ts';
-import { parsePlainNumber, quoted } from '../text/number-text.ts';
-import { decodeText } from './decode-text.ts';
+import { parseSmallNumber, quoted } from '../text/number-text.ts';
 import { responseColumns, type ResponseColumn } from './response-titles.ts';
-import { readTextTable, type TextRow } from './text-table.ts';
-import { isWorkbook, readWorkbook } from './workbook.ts';
+import { readSheets } from './table-file.ts';
+import { filledWidth, readFigureTable, type TextRow } from './text-table.ts';
 
 const HEADINGS_DEG = { beam: [90, 270, -90], head: [0, 180, -180, 360] };
 
 const isFigure = (cell: string): boolean => /^[+−-]?[.,]?\d[\d.,]*(e[+-]?\d+)?$/i.test(cell);
 const holdsFigures = ({ cells }: TextRow): boolean => cells.filter(isFigure).length > 1;
 const namesHeave = ({ cells }: TextRow): boolean => cells.length > 2 && cells.some((cell) => /heave/i.test(cell));
-
-/** No response is a thousand, so a comma in a number is its decimal mark. */
-const numberOf = (cell: string): number => parsePlainNumber(cell.replace(',', '.').replace('−', '-'));
-
-const widthOf = (cells: string[]): number => cells.findLastIndex(Boolean) + 1;
 
 /** Where spaces part the columns, a unit or "phase" has been cut from its title, and only counting lines the titles up. */
 function rejoined({ cells }: TextRow, width: number): string[] {
@@ -27,7 +21,7 @@ function rejoined({ cells }: TextRow, width: number): string[] {
 }
 
 const titlesOf = (lines: string[][]): string[] =>
-  Array.from({ length: Math.max(...lines.map(widthOf)) }, (_, index) =>
+  Array.from({ length: Math.max(...lines.map(filledWidth)) }, (_, index) =>
     lines
       .map((cells) => cells[index] ?? '')
       .join(' ')
@@ -36,7 +30,7 @@ const titlesOf = (lines: string[][]): string[] =>
 
 function rowOf({ cells }: TextRow, columns: ResponseColumn[], heading: Heading): Record<string, number> {
   const read = ({ index, title, convert }: ResponseColumn, periodS: number): number =>
-    atPlace(`column ${quoted(title)}`, () => convert(numberOf(cells[index] ?? ''), periodS));
+    atPlace(`column ${quoted(title)}`, () => convert(parseSmallNumber(cells[index] ?? ''), periodS));
   const [periodS = NaN] = columns.filter(({ key }) => key === 'periodS').map((column) => read(column, NaN));
   const figures = columns.map((column) => [column.key, Number(read(column, periodS).toPrecision(6))] as const);
   const { headingDeg, ...row } = Object.fromEntries(figures);
@@ -69,7 +63,7 @@ function responsesIn(all: TextRow[], heading: Heading, isSpaced = false): Respon
   const numbered = body
     .map((line) =>
       atPlace(`row ${line.number}`, () => {
-        if (widthOf(line.cells) > titles.length) throw new InputError('has more figures than there are titles');
+        if (filledWidth(line.cells) > titles.length) throw new InputError('has more figures than there are titles');
         if (isSpaced && line.cells.length < titles.length)
           throw new InputError('has fewer figures than there are titles');
         return { number: line.number, row: rowOf(line, columns, heading) };
@@ -90,17 +84,15 @@ function responsesIn(all: TextRow[], heading: Heading, isSpaced = false): Respon
 
 /** A table of responses in one heading, as it is pasted or saved as text. */
 export function parseResponses(text: string, heading: Heading): ResponseRow[] {
-  // It would pass for a comment, and its row might be the resonance.
-  const broken = text.split(/\r\n?|\n/).findIndex((line) => /^\s*"?#(N\/A|[A-Z/0]+[!?])/.test(line));
-  if (broken >= 0) throw new InputError(`row ${broken + 1}: starts with a spreadsheet’s error`);
-  const { rows, separator } = readTextTable(text);
+  const { rows, separator } = readFigureTable(text);
   return responsesIn(rows, heading, separator === ' ');
 }
 
 /** Of several sheets, the one that is named for the heading. Others may be loading conditions, so none is guessed at. */
 export async function readResponseFile(content: Uint8Array, heading: Heading): Promise<ResponseRow[]> {
-  if (!isWorkbook(content)) return parseResponses(decodeText(content), heading);
-  const sheets = (await readWorkbook(content)).filter(({ rows }) => rows.some(namesHeave));
+  const all = await readSheets(content, readFigureTable);
+  if (all[0]?.separator) return responsesIn(all[0].rows, heading, all[0].separator === ' ');
+  const sheets = all.filter(({ rows }) => rows.some(namesHeave));
   const isNamed = ({ name }: { name: string }): boolean => new RegExp(`(?<![a-z])${heading}(?![a-z])`, 'i').test(name);
   const [sheet, other] = sheets.length > 1 ? sheets.filter(isNamed) : sheets;
   if (sheets.length === 0) throw new InputError('no sheet has a column titled as heave');

@@ -2,7 +2,7 @@ import { atPlace, InputError } from '../input-error.ts';
 import { waveNumber, type Heading } from '../motions/closed-form.ts';
 import type { ResponseRow } from '../plan/motions-schema.ts';
 import { quoted } from '../text/number-text.ts';
-import { RADIANS_PER_DEGREE } from '../units.ts';
+import { METRES_PER_FOOT, RADIANS_PER_DEGREE } from '../units.ts';
 
 export interface ResponseColumn {
   index: number;
@@ -17,7 +17,6 @@ const MOTIONS = {
   head: { heave: 'heave', pitch: 'angle', surge: 'shift' },
 } as const;
 
-const METRES_PER_FOOT = 0.3048;
 const same = (value: number): number => value;
 
 /** "Roll_RAO [°/m]" becomes " roll rao deg/m ". */

@@ -1,5 +1,6 @@
 /** Route files, each known by its content and never by its name. */
 import { InputError, atPlace } from '../input-error.ts';
+import { checkCount, checkSize, LIMITS } from '../limits.ts';
 import { quoted } from '../text/number-text.ts';
 import { attempt } from './attempt.ts';
 import { decodeText, isCodePageAssumed } from './decode-text.ts';
@@ -98,13 +99,17 @@ function readRouteZip(zip: Uint8Array): RoutesRead {
   };
 }
 
-const open = (content: Uint8Array | string): OpenedRouteFile =>
-  typeof content !== 'string' && isZip(content) ? readRouteZip(content) : openText(content);
+function open(content: Uint8Array | string): OpenedRouteFile {
+  if (typeof content !== 'string' && isZip(content)) return readRouteZip(content);
+  checkSize(content.length, LIMITS.tableMB);
+  return openText(content);
+}
 
 /** Any file that Towplan reads a route from. Only a workbook needs the wait. */
 export async function openRouteFile(content: Uint8Array): Promise<OpenedRouteFile> {
   if (!isWorkbook(content)) return open(content);
   const sheets = await readWorkbook(content);
+  for (const { rows } of sheets) checkCount(rows.length, LIMITS.rows, 'rows');
   if (sheets.length === 0) throw new InputError('the workbook is empty');
   return { sheets };
 }

@@ -1,6 +1,6 @@
 /** Reading single cells of a wave scatter diagram. */
 import { InputError, atPlace } from '../input-error.ts';
-import { parseTypedNumber, quoted } from '../text/number-text.ts';
+import { parseSmallNumber, quoted } from '../text/number-text.ts';
 import type { TextRow } from './text-table.ts';
 
 const QUANTITIES = { height: { unit: 'm', most: 30 }, period: { unit: 's', most: 30 } } as const;
@@ -19,7 +19,7 @@ export function readClass(cell: string, quantity: keyof typeof QUANTITIES): numb
   if (/^[<>≤≥]|\+$/.test(cell)) throw new InputError(`${quoted(cell)} is an open class: give both its ends`);
   const figures = cell.replace(new RegExp(`(?<=\\d)\\s*${unit}$`), '');
   const ends = /^([\d.,]+)\s*(?:[-–—]|to)\s*([\d.,]+)$/.exec(figures)?.slice(1) ?? [figures];
-  const [low = NaN, high = low] = ends.map(parseTypedNumber);
+  const [low = NaN, high = low] = ends.map(parseSmallNumber);
   if (high < low) throw new InputError(`the class ${quoted(cell)} ends below its start`);
   const middle = Number(((low + high) / 2).toPrecision(12));
   if (middle <= 0 || middle > most) {
@@ -29,23 +29,9 @@ export function readClass(cell: string, quantity: keyof typeof QUANTITIES): numb
 }
 
 /** How often a sea state occurs. A blank or a dash is never. */
-export function readWeight(cell: string): number {
+export function readWeight(cell: string, readNumber: (text: string) => number): number {
   if (/^[-–—]*$/.test(cell)) return 0;
-  const weight = parseTypedNumber(cell.replace(/\s*%$/, ''));
+  const weight = readNumber(cell.replace(/\s*%$/, ''));
   if (weight < 0) throw new InputError(`${quoted(cell)} is negative`);
   return weight;
-}
-
-/** Beside decimal commas, the point in "1.250" may well mark thousands. */
-export function checkDecimalMarks(rows: readonly TextRow[]): void {
-  if (!rows.some(({ cells }) => cells.some((cell) => /\d,(\d\d?|\d{4,})(?!\d)/.test(cell)))) return;
-  for (const row of rows) {
-    const column = row.cells.findIndex((cell) => /^[1-9]\d{0,2}\.\d{3}$/.test(cell));
-    if (column < 0) continue;
-    atCell(row, column, (cell) => {
-      throw new InputError(
-        `${quoted(cell)} could mean ${cell.replace('.', '')} or ${cell.replace('.', ',')}: type one`,
-      );
-    });
-  }
 }

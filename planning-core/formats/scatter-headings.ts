@@ -3,7 +3,7 @@ import { InputError, atPlace } from '../input-error.ts';
 import { quoted } from '../text/number-text.ts';
 import type { PeriodKind } from '../weather/periods.ts';
 import { isNumeric, isTotal } from './scatter-cells.ts';
-import { SPREADSHEET_ERROR, plainLines } from './weather/plain-lines.ts';
+import { figureLines } from './text-table.ts';
 
 export const LAYOUTS =
   'give heights down the first column and periods along the first row, or three columns: height, period, weight';
@@ -36,8 +36,8 @@ export function checkLabel(label: string): void {
   }
 }
 
-const partsOf = (line: string): string[] => line.split(/[\s,;"]+/).filter(Boolean);
-const markedCells = (line: string): string[] => line.split(/[\t,;]/).filter((cell) => /[^\s"]/.test(cell));
+const partsOf = (line: string): string[] => line.split(/[\s,;|"]+/).filter(Boolean);
+const markedCells = (line: string): string[] => line.split(/[\t,;|]/).filter((cell) => /[^\s"]/.test(cell));
 
 /** A row of the table starts or ends with figures, or holds several. */
 function isTableLine(line: string): boolean {
@@ -58,13 +58,9 @@ function isHeading(words: string, figures: string): boolean {
 }
 
 /** Takes off the lines of words above the table, which would also mislead the choice of a separator. */
-export function partTitles(text: string): { titles: string[]; body: string } {
-  const lines = plainLines(text);
-  for (const [index, line] of lines.entries()) {
-    const fault = SPREADSHEET_ERROR.exec(line)?.[1];
-    if (fault) throw new InputError(`row ${index + 1}, column 1: ${quoted(fault)} is not a number`);
-  }
-  const filled = [...lines.entries()].filter(([, line]) => !/^\s*"?#|^[\s,;"]*$/.test(line));
+export function partTitles(text: string): { titles: string[]; body: string[] } {
+  const lines = figureLines(text);
+  const filled = [...lines.entries()].filter(([, line]) => /[^\s,;"]/.test(line));
   const first = filled.slice(0, MOST_TITLE_ROWS + 2).findIndex(([, line]) => isTableLine(line));
   const above = filled.slice(0, Math.max(0, first));
   const units = above.length > 1 && UNITS_LINE.test(above.at(-1)?.[1] ?? '') ? above.splice(-1) : [];
@@ -74,7 +70,7 @@ export function partTitles(text: string): { titles: string[]; body: string } {
     atPlace(`row ${index + 1}`, () => checkMeasures(line));
     lines[index] = '';
   }
-  return { titles: titles.map(([, line]) => line), body: lines.join('\n') };
+  return { titles: titles.map(([, line]) => line), body: lines };
 }
 
 /** The columns of height, period and weight, where the titles of a list name each just once. */

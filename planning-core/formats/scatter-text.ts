@@ -1,9 +1,10 @@
 import { InputError, atPlace } from '../input-error.ts';
+import { checkCount, LIMITS } from '../limits.ts';
 import { sumOf } from '../numeric.ts';
+import { numberReader } from '../text/number-text.ts';
 import { GRAVITY_MPS2 } from '../units.ts';
 import type { SeaState } from '../weather/scatter.ts';
-import { decodeText } from './decode-text.ts';
-import { atCell, checkDecimalMarks, isNumeric, isTotal, readClass, readWeight } from './scatter-cells.ts';
+import { atCell, isNumeric, isTotal, readClass, readWeight } from './scatter-cells.ts';
 import {
   LAYOUTS,
   checkLabel,
@@ -14,7 +15,7 @@ import {
   statedPeriod,
   type StatedPeriod,
 } from './scatter-headings.ts';
-import { readTextTable, type TextRow, type TextTable } from './text-table.ts';
+import { filledWidth, tableOf, type TextRow, type TextTable } from './text-table.ts';
 
 /** Height over length at which a wave breaks. */
 const BREAKING_STEEPNESS = 1 / 7;
@@ -34,12 +35,22 @@ function checkSteepness(states: readonly SeaState[]): void {
   }
 }
 
-/** Spreadsheets pad rows with empty cells. */
-const filledWidth = ({ cells }: TextRow): number => cells.findLastIndex((cell) => cell !== '') + 1;
+/** Counts may well have a thousands mark, so only other weights can show what "1,250" means. */
+const weightReader = (
+  rows: readonly TextRow[],
+  firstColumn: number,
+  lastColumn?: number,
+): ((cell: string) => number) => {
+  const readNumber = numberReader(
+    rows.flatMap(({ cells }) => cells),
+    rows.flatMap(({ cells }) => cells.slice(firstColumn, lastColumn)),
+  );
+  return (cell) => readWeight(cell, readNumber);
+};
 
 /** Only a paste may lose the blank cells that end a row. Elsewhere, a short row may have lost any of its cells. */
 function checkWidth(row: TextRow, width: number, separator: TextTable['separator']): void {
-  if (filledWidth(row) > width || (separator !== '\t' && row.cells.length < width)) {
+  if (filledWidth(row.cells) > width || (separator !== '\t' && row.cells.length < width)) {
     throw new InputError(`row ${row.number} has ${row.cells.length} cells where ${width} are expected`);
   }
 }
@@ -54,25 +65,27 @@ function readList(
   [height, period, weight]: [number, number, number] = [0, 1, 2],
   width = 3,
 ): SeaState[] {
+  const weightOf = weightReader(rows, weight, weight + 1);
   return rows.map((row) => {
     checkWidth(row, width, separator);
     return {
       heightM: atCell(row, height, (cell) => readClass(cell, 'height')),
       periodS: atCell(row, period, (cell) => readClass(cell, 'period')),
-      weight: atCell(row, weight, readWeight),
+      weight: atCell(row, weight, weightOf),
     };
   });
 }
 
 function readGrid(header: TextRow, { rows, separator }: TextTable): SeaState[] {
   const seen = new Set<string>();
+  const weightOf = weightReader(rows, 1);
   const readHeading = (row: TextRow, column: number, quantity: 'height' | 'period'): number =>
     atCell(row, column, (cell) => {
       const value = readClass(cell, quantity);
       readOnce(seen, `the ${quantity} ${value}`);
       return value;
     });
-  const width = filledWidth(header);
+  const width = filledWidth(header.cells);
   const columns = header.cells
     .slice(0, width)
     .flatMap((cell, column) =>
@@ -81,7 +94,7 @@ function readGrid(header: TextRow, { rows, separator }: TextTable): SeaState[] {
   return rows.flatMap((row) => {
     checkWidth(row, width, separator);
     const heightM = readHeading(row, 0, 'height');
-    return columns.map(({ column, periodS }) => ({ heightM, periodS, weight: atCell(row, column, readWeight) }));
+    return columns.map(({ column, periodS }) => ({ heightM, periodS, weight: atCell(row, column, weightOf) }));
   });
 }
 
@@ -90,7 +103,7 @@ function gridHeader(first: TextRow, { rows, separator }: TextTable): TextRow {
   const labelCount = first.cells.findIndex(isNumeric);
   if (labelCount > 0 && separator !== ' ') return first;
   // Two bare numbers above three columns could as well be a list whose first weight is missing.
-  const width = filledWidth(first);
+  const width = filledWidth(first.cells);
   if (labelCount === 0 && (width <= 2 || !rows.some((row) => row.cells.length === first.cells.length + 1))) {
     throw new InputError(
       `row ${first.number}, column 1: cannot tell whether this is a corner, a height or a period: start the row of periods with a label such as Hs/Tz`,
@@ -113,15 +126,15 @@ function readStates({ rows, separator }: TextTable): SeaState[] {
   const columns = separator === ' ' || first.cells.some(isNumeric) ? undefined : listColumns(first.cells);
   if (columns) {
     atPlace(`row ${first.number}`, () => checkMeasures(labelOf(first)));
-    return readList(body, columns, filledWidth(first));
+    return readList(body, columns, filledWidth(first.cells));
   }
   atPlace(`row ${first.number}`, () => checkLabel(labelOf(first)));
-  const isThreeWide = body.rows.every((row) => filledWidth(row) <= 3);
+  const isThreeWide = body.rows.every((row) => filledWidth(row.cells) <= 3);
   if (!first.cells.some(isNumeric)) {
     if (isThreeWide && isNumeric(body.rows[0]?.cells[0] ?? '0')) return readList(body);
     throw new InputError(`row ${first.number} has no periods: if it is a title, start it with #; ${LAYOUTS}`);
   }
-  if (isThreeWide && first.cells.length >= 3 && filledWidth(first) <= 3 && isNumeric(first.cells[0] ?? '')) {
+  if (isThreeWide && first.cells.length >= 3 && filledWidth(first.cells) <= 3 && isNumeric(first.cells[0] ?? '')) {
     return readList({ rows: [first, ...body.rows], separator });
   }
   return readGrid(gridHeader(first, body), body);
@@ -138,11 +151,11 @@ export interface ScatterAsGiven {
  * down the first column and periods along the first row, or three columns: height, period, weight.
  */
 export function readScatter(text: string): ScatterAsGiven {
-  const { titles, body } = partTitles(decodeText(text));
-  const table = readTextTable(body);
-  checkDecimalMarks(table.rows);
+  const { titles, body } = partTitles(text);
+  const table = tableOf(body);
   const states = readStates(table).filter(({ weight }) => weight > 0);
   if (states.length === 0) throw new InputError('no sea state in the table occurs: every weight is blank or zero');
+  checkCount(states.length, LIMITS.seaStates, 'sea states');
   checkSteepness(states);
   return { states, period: statedPeriod([...titles, ...table.rows.slice(0, 1).map(labelOf)].join('\n')) };
 }

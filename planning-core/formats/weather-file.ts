@@ -1,8 +1,9 @@
 import { InputError } from '../input-error.ts';
+import { checkSize, LIMITS } from '../limits.ts';
 import { sumOf } from '../numeric.ts';
 import { quoted } from '../text/number-text.ts';
 import type { WeatherRecord } from '../weather/series.ts';
-import { decodeText } from './decode-text.ts';
+import { tableText } from './decode-text.ts';
 import { mergePlaces } from './weather/merge-places.ts';
 import { observationsOf, type Observations } from './weather/observations.ts';
 import { OPEN_METEO_CREDIT } from './weather/open-meteo-csv.ts';
@@ -11,9 +12,7 @@ import { isRecordFile, readRecordFile } from './weather/record-file.ts';
 import { scatterOfSheets, scatterOfText, type ScatterFile } from './weather/scatter-file.ts';
 import { textSheet, workbookSheet, type Sheet } from './weather/series-rows.ts';
 import { readTables } from './weather/series-tables.ts';
-import { MOST_FILE_MB, MOST_TEXT_MB, checkSize } from './weather/size-limits.ts';
 import { isWorkbook, readWorkbook } from './workbook.ts';
-import { isZip } from './zip.ts';
 
 export type WeatherFile = { kind: 'record'; record: WeatherRecord; isSaved?: true } | ScatterFile;
 
@@ -35,27 +34,6 @@ const NO_TITLES =
   'no line of titles names both a time and a wave height or wind, such as "time, Hs (m), Tz (s), wind speed (kn)"';
 const DATED_LINE =
   /^\W{0,3}(\d{4}([-/.])\d\d?\2\d\d?|\d\d?([-/.])\d\d?\3\d{4}|(19|20)\d\d([\s,;]+\d\d?){3}|\d{10})(?![\d.])/m;
-
-/** The first bytes of files that people take for a table. */
-const OTHER_KINDS: [RegExp, string][] = [
-  [/^\x1f\x8b/, 'packed with gzip: unpack it first'], // eslint-disable-line no-control-regex
-  [/^PK/, 'a zip, but no .xlsx workbook or history: unpack it, or save it as .xlsx or CSV'],
-  [/^\xd0\xcf/, 'an old or protected workbook: save it as .xlsx or CSV'],
-  [/^(CDF|\x89HDF|GRIB)/, 'NetCDF or GRIB: export the point as CSV'],
-  [/^%PDF/, 'a PDF: copy its table into a spreadsheet'],
-  [/^\s*(\{|\[\s*\{|<[!?a-z])/i, 'JSON or a web page: download the data as CSV or text'],
-];
-
-function tableText(content: Uint8Array): string {
-  checkSize(content.length, MOST_TEXT_MB);
-  const start = String.fromCharCode(...content.subarray(0, 20));
-  const other = OTHER_KINDS.find(([mark]) => mark.test(start) && (isZip(content) || !start.startsWith('PK')));
-  if (other) throw new InputError(`the file is ${other[1]}`);
-  const text = decodeText(content);
-  if (text.trim() === '') throw new InputError('the file is empty');
-  if (text.includes('\0')) throw new InputError('the file is not text, a workbook or a history');
-  return text;
-}
 
 function gather(
   sheet: Sheet,
@@ -79,6 +57,7 @@ async function readOne(
 ): Promise<WeatherFile | undefined> {
   if (isRecordFile(content)) return { kind: 'record', record: readRecordFile(content), isSaved: true };
   if (!isWorkbook(content)) {
+    checkSize(content.length, LIMITS.seriesMB);
     const text = tableText(content);
     const sheet = textSheet(text);
     if (!sheet && DATED_LINE.test(text.slice(0, 100_000))) throw new InputError(NO_TITLES);
@@ -116,7 +95,7 @@ export async function readWeatherFiles(
 ): Promise<WeatherFile> {
   checkSize(
     sumOf(files, ({ content }) => content.length),
-    MOST_FILE_MB,
+    LIMITS.fileMB,
   );
   const gathered: Gathered = { observations: [], notes: new Set(), credits: new Set() };
   for (const file of files) {

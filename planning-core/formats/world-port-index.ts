@@ -1,11 +1,20 @@
-import Papa from 'papaparse';
 import { atPlace, InputError } from '../input-error.ts';
+import { checkSize, LIMITS } from '../limits.ts';
 import { SHELTER_GRADES } from '../plan/route-schema.ts';
 import { matchingListedPort, type ListedPort, type Shelter } from '../route/port-search.ts';
-import { parseTypedNumber, quoted } from '../text/number-text.ts';
+import { parseSmallNumber, parseTypedNumber, parseTypedQuantity, quoted } from '../text/number-text.ts';
 import { parseCoordinate } from '../text/position-text.ts';
-import { decodeText } from './decode-text.ts';
-import type { TextRow } from './text-table.ts';
+import { tableText } from './decode-text.ts';
+import {
+  filledWidth,
+  isBlank,
+  MARKS,
+  refuseMisquoted,
+  rowsOf,
+  tableLines,
+  type Separator,
+  type TextRow,
+} from './text-table.ts';
 
 export interface PortIndex {
   ports: ListedPort[];
@@ -31,7 +40,6 @@ type Column = keyof typeof HEADINGS;
 type CellReader = (column: Column) => string;
 
 const OPTIONAL: readonly Column[] = ['aliases', 'unlocode', 'country'];
-const SEPARATORS = [',', ';', '\t', '|'];
 /** Leaves room for a title above the headings. */
 const HEADING_WITHIN_LINES = 20;
 const SHALLOWEST_BELIEVED_M = 0.1;
@@ -41,32 +49,25 @@ const SHELTERS = Object.keys(SHELTER_GRADES) as Shelter[];
 
 const headingKey = (text: string): string => text.toLowerCase().replace(/[^a-z]/g, '');
 
-function findHeadings(lines: string[]): { lineIndex: number; separator: string } {
+function findHeadings(lines: string[]): { lineIndex: number; separator: Separator } {
   const isName = (cell: string): boolean => headingKey(cell) === headingKey(HEADINGS.name);
   for (const [lineIndex, line] of lines.slice(0, HEADING_WITHIN_LINES).entries()) {
-    const separator = SEPARATORS.find((candidate) => line.split(candidate).some(isName));
+    const separator = MARKS.find((candidate) => line.split(candidate).some(isName));
     if (separator) return { lineIndex, separator };
   }
-  if (lines[0]?.startsWith('PK\x03\x04')) throw new InputError('this is a workbook or an archive: load a CSV file');
   throw new InputError(`this is not the World Port Index as CSV: no column is headed "${HEADINGS.name}"`);
 }
 
-/** From the headings on. A quoted cell may hold line breaks, so rows and lines are counted apart. */
-function rowsOf(lines: string[]): TextRow[] {
+function rowsFromHeadings(lines: string[]): TextRow[] {
   const { lineIndex, separator } = findHeadings(lines);
-  const { data, errors } = Papa.parse<string[]>(lines.slice(lineIndex).join('\n'), {
-    delimiter: separator,
-    newline: '\n',
-  });
-  let nextNumber = lineIndex + 1;
-  const rows = data.map((cells) => {
-    const number = nextNumber;
-    nextNumber += cells.join('').split('\n').length;
-    return { number, cells: cells.map((cell) => cell.replace(/\s+/g, ' ').trim()) };
-  });
-  const broken = errors[0] && rows[errors[0].row ?? 0];
-  if (broken) throw new InputError(`line ${broken.number}: a quotation mark is out of place or not closed`);
-  return rows.filter(({ cells }) => cells.some((cell) => cell !== ''));
+  const rows = [
+    ...rowsOf(
+      lines.map((line, index) => (index < lineIndex ? '' : line)),
+      separator,
+    ),
+  ];
+  refuseMisquoted(rows, 'line');
+  return rows.map(({ number, cells }) => ({ number, cells: cells.map((cell) => cell.replace(/\s+/g, ' ')) }));
 }
 
 function placesOfColumns({ number, cells }: TextRow): Map<Column, number> {
@@ -85,7 +86,7 @@ function placesOfColumns({ number, cells }: TextRow): Map<Column, number> {
 
 /** The index writes 0 where it knows no depth. */
 function depthOf(text: string): number | undefined {
-  const depthM = text === '' ? 0 : parseTypedNumber(text);
+  const depthM = isBlank(text) ? 0 : parseTypedQuantity(text, 'm', 'm', parseSmallNumber);
   if (depthM === 0) return undefined;
   if (depthM < SHALLOWEST_BELIEVED_M || depthM > DEEPEST_BELIEVED_M) {
     throw new InputError(`${quoted(text)} is not a depth from ${SHALLOWEST_BELIEVED_M} to ${DEEPEST_BELIEVED_M} m`);
@@ -134,10 +135,11 @@ function withWorseFigures(port: ListedPort, repeat: ListedPort): ListedPort {
 
 /** The ports in the World Port Index, as NGA publishes its CSV or as a spreadsheet saves it again. */
 export function readWorldPortIndex(content: Uint8Array | string): PortIndex {
-  const lines = decodeText(content).split(/\r\n?|\n/);
-  const [headings = { number: 1, cells: [] }, ...rows] = rowsOf(lines);
+  checkSize(content.length, LIMITS.tableMB);
+  const lines = tableLines(tableText(content));
+  const [headings = { number: 1, cells: [] }, ...rows] = rowsFromHeadings(lines);
   const places = placesOfColumns(headings);
-  const width = headings.cells.findLastIndex((heading) => heading !== '') + 1;
+  const width = filledWidth(headings.cells);
   const ports: ListedPort[] = [];
   const placeBySource = new Map<string | undefined, number>();
   const notices: string[] = [];

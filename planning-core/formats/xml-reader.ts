@@ -1,5 +1,6 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { InputError } from '../input-error.ts';
+import { LIMITS } from '../limits.ts';
 
 export interface XmlElement {
   /** Without its prefix, since makers disagree about namespaces. */
@@ -35,6 +36,7 @@ const parser = new XMLParser({
   ignoreDeclaration: true,
   parseTagValue: false,
   trimValues: false,
+  maxNestedTags: LIMITS.nesting,
   // The default decoder leaves "&#197;" as it stands, and expands whatever a DOCTYPE defines.
   entityDecoder: {
     decode: decodeReferences,
@@ -71,16 +73,27 @@ function checkWellFormed(text: string): void {
   throw new InputError(`line ${line}: not well-formed XML: ${msg}`);
 }
 
+/** No route or workbook needs one, and a few lines of them can expand to gigabytes or name another file. */
+export function refuseEntities(xml: string): void {
+  if (xml.includes('<!ENTITY')) throw new InputError('the XML defines entities (<!ENTITY), which Towplan refuses');
+}
+
 /** The root element, with every value left as text. */
 export function readXml(text: string): XmlElement {
   // White space before the declaration is an error by the letter, but a harmless one.
   const source = text.replace(/\r\n?/g, '\n').replace(/^(\s+)(<\?xml[^>]*>)/, '$2$1');
+  refuseEntities(source);
   checkWellFormed(source);
   let roots: XmlElement[];
   try {
     roots = elementsOf(parser.parse(source) as ParsedNode[]);
   } catch (error) {
-    throw new InputError(`the XML cannot be read: ${error instanceof Error ? error.message : String(error)}`);
+    const cause = error instanceof Error ? error.message : String(error);
+    throw new InputError(
+      /nested tags/i.test(cause)
+        ? `the XML is nested more than ${LIMITS.nesting} deep`
+        : `the XML cannot be read: ${cause}`,
+    );
   }
   const [root] = roots;
   if (!root || roots.length > 1) throw new InputError(`the XML has ${roots.length} root elements, and needs one`);

@@ -1,8 +1,9 @@
 import { parseLeverTable } from '../formats/lever-text.ts';
 import { parseScatter } from '../formats/scatter-text.ts';
-import { atPlace, InputError } from '../input-error.ts';
+import { readTwoColumns } from '../formats/two-columns.ts';
+import { InputError } from '../input-error.ts';
 import { inForceUnit } from '../text/format.ts';
-import { parseTypedNumber, parseTypedQuantity } from '../text/number-text.ts';
+import { parseTypedQuantity } from '../text/number-text.ts';
 import { formatCoordinate, parseCoordinate } from '../text/position-text.ts';
 import { formatTime, parseTypedDay, parseTypedTime } from '../text/time-text.ts';
 import type { ForceUnit } from '../units.ts';
@@ -13,16 +14,26 @@ import type { Field } from './fields.ts';
 export const shownUnit = (field: Field, forceUnit: ForceUnit): string =>
   field.unit === 'kN' ? forceUnit : (field.unit ?? '');
 
-function parseCurve(text: string, forceUnit: ForceUnit): CurvePoint[] {
-  return text.split(/\r\n?|\n/).flatMap((line, index) => {
-    if (line.trim() === '') return [];
-    return atPlace(`line ${index + 1}`, () => {
-      const [, speed, force] = /^(\S+?)(?:\s*;\s*|,?\s+)(\S+(?:\s*[a-z]+)?)$/i.exec(line.trim()) ?? [];
-      if (!speed || !force) throw new InputError('needs a speed and a force with a space between them');
-      return { speedKnots: parseTypedNumber(speed), forceKN: parseTypedQuantity(force, 'kN', forceUnit) };
-    });
+const parseCurve = (text: string, forceUnit: ForceUnit): CurvePoint[] =>
+  readTwoColumns(text, {
+    columns: [
+      { key: 'speedKnots', name: 'speed', title: /speed|^v\b/, unit: 'kn', isSmall: true },
+      {
+        key: 'forceKN',
+        name: 'force',
+        title: /force|pull|resist|thrust/,
+        unit: 'kN',
+        shownUnit: forceUnit,
+        needsUnit: true,
+      },
+    ],
+    needs: 'a speed and a force, with a space between them',
+    // Words that are passed over might have given another unit.
+    checkWords(line) {
+      if (/(?<![a-z])(t|te|kn|tonnes?|tons?|kips?|lbf?|m\/s)(?![a-z])/i.test(line))
+        throw new InputError('put units in the columns’ titles, such as Speed (kn) and Force (t)');
+    },
   });
-}
 
 function parseByKind(field: Field, text: string, forceUnit: ForceUnit): unknown {
   switch (field.kind) {

@@ -1,4 +1,7 @@
 import * as z from 'zod';
+import { attempt } from '../formats/attempt.ts';
+import { countText, LIMITS } from '../limits.ts';
+import { parseTypedTime } from '../text/time-text.ts';
 import { KN_PER_TONNE } from '../units.ts';
 import type { SeaState } from '../weather/scatter.ts';
 
@@ -75,13 +78,20 @@ export const text = (label: string, hint?: string): z.ZodString =>
 export const prose = (label: string, hint?: string): z.ZodString =>
   described(z.string().max(20_000, 'must be at most 20,000 characters'), { kind: 'prose', label, hint });
 
-export const time = (label: string, hint?: string): z.ZodISODateTime =>
-  described(z.iso.datetime('must be a UTC time such as 2027-03-28T06:00:00Z'), {
-    kind: 'time',
-    label,
-    unit: 'UTC',
-    hint,
-  });
+const ISO_TIME = z.iso.datetime({
+  offset: true,
+  error: 'must be a UTC time such as 2027-03-28T06:00:00Z, or one with an offset such as +02:00',
+});
+const ZONED = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d)$/;
+
+/** A moment has one fingerprint however its zone is written. A time in UTC already is left as it is. */
+function inUtc(written: string): string {
+  if (!ZONED.test(written) || /T.*Z$/.test(written)) return written;
+  return attempt(() => parseTypedTime(written)).value ?? written;
+}
+
+export const time = (label: string, hint?: string): z.ZodString =>
+  described(z.string().overwrite(inUtc).check(ISO_TIME), { kind: 'time', label, unit: 'UTC', hint });
 
 export const day = (label: string, hint?: string): z.ZodISODate =>
   described(z.iso.date('must be a date such as 2027-03-28'), { kind: 'day', label, hint });
@@ -90,14 +100,16 @@ export const latitude = (): z.ZodNumber => described(ranged(-90, 90, '°'), { ki
 export const longitude = (): z.ZodNumber =>
   described(ranged(-180, 180, '°'), { kind: 'longitude', label: 'Longitude' });
 
+const bounded = <Item extends z.ZodType>(item: Item): z.ZodArray<Item> =>
+  z.array(item).max(LIMITS.listItems, `must hold at most ${countText(LIMITS.listItems)} items`);
+
 export interface CurvePoint {
   speedKnots: number;
   forceKN: number;
 }
 
 export function curve(label: string, hint: string): z.ZodType<CurvePoint[], CurvePoint[]> {
-  const points = z
-    .array(z.strictObject({ speedKnots: ranged(0, 40, 'kn'), forceKN: ranged(0, 100_000, 'kN') }))
+  const points = bounded(z.strictObject({ speedKnots: ranged(0, 40, 'kn'), forceKN: ranged(0, 100_000, 'kN') }))
     .min(2, 'needs at least two points')
     .refine(
       (list) => list.every((point, index) => point.speedKnots > (list[index - 1]?.speedKnots ?? -1)),
@@ -112,8 +124,7 @@ export interface LeverPoint {
 }
 
 export function leverTable(label: string): z.ZodType<LeverPoint[], LeverPoint[]> {
-  const points = z
-    .array(z.strictObject({ heelDeg: ranged(0, 180, '°'), leverM: ranged(-60, 60, 'm') }))
+  const points = bounded(z.strictObject({ heelDeg: ranged(0, 180, '°'), leverM: ranged(-60, 60, 'm') }))
     .min(4, 'needs at least four heels')
     .refine(
       (list) => list[0]?.heelDeg === 0 && list[0].leverM <= 0,
@@ -131,11 +142,9 @@ export function leverTable(label: string): z.ZodType<LeverPoint[], LeverPoint[]>
 }
 
 export function scatter(label: string): z.ZodType<SeaState[], SeaState[]> {
-  const cells = z
-    .array(
-      z.strictObject({ heightM: ranged(0.01, 30, 'm'), periodS: ranged(0.5, 30, 's'), weight: ranged(0, 1e12, '') }),
-    )
-    .refine((all) => all.some(({ weight }) => weight > 0), 'needs a sea state that occurs');
+  const cells = bounded(
+    z.strictObject({ heightM: ranged(0.01, 30, 'm'), periodS: ranged(0.5, 30, 's'), weight: ranged(0, 1e12, '') }),
+  ).refine((all) => all.some(({ weight }) => weight > 0), 'needs a sea state that occurs');
   const hint = 'Paste a grid with Hs (m) down the side and Tz (s) along the top, or three columns: Hs, Tz, occurrences';
   return described(cells, { kind: 'scatter', label, hint });
 }
@@ -146,14 +155,14 @@ export function group<Shape extends z.ZodRawShape>(label: string, shape: Shape):
 }
 
 export function list<Item extends z.ZodType>(label: string, item: Item): z.ZodArray<Item> {
-  return described(z.array(item), { kind: 'list', label });
+  return described(bounded(item), { kind: 'list', label });
 }
 
 /** Field paths and check ids name a list item by its id, which survives inserting and deleting. */
 export const itemId = z.string().regex(/^[a-z][\w-]{0,39}$/i, 'must be a letter followed by letters, digits, - or _');
 
 export function identifiedList<Item extends z.ZodType<{ id: string }>>(label: string, item: Item): z.ZodArray<Item> {
-  const items = z.array(item).superRefine((all, context) => {
+  const items = bounded(item).superRefine((all, context) => {
     const seen = new Set<string>();
     for (const [index, { id }] of all.entries()) {
       if (seen.has(id)) context.addIssue({ code: 'custom', path: [index, 'id'], message: `"${id}" is used twice` });

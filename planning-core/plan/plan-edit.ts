@@ -1,3 +1,4 @@
+import { LIMITS } from '../limits.ts';
 import { dropStaleLegFacts } from '../route/route-edit.ts';
 import type { Reading } from './field-text.ts';
 import { fieldAt } from './fields.ts';
@@ -6,8 +7,18 @@ import { planSchema, type Plan } from './plan-schema.ts';
 
 const parentPath = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('.')));
 
+/** Looks only at what has changed. */
+function holdsOverlongList(after: unknown, before: unknown): boolean {
+  if (after === before || typeof after !== 'object' || after === null) return false;
+  if (Array.isArray(after) && after.length > LIMITS.listItems) return true;
+  const old = (before ?? {}) as Record<string, unknown>;
+  return Object.entries(after).some(([key, value]) => holdsOverlongList(value, old[key]));
+}
+
 /** Every edit ends here: what referred to a deleted item or a moved leg goes with it. */
 export function settleEdit(before: Plan, after: Plan): Plan {
+  // Such a plan would not open again.
+  if (holdsOverlongList(after, before)) return before;
   const unread = Object.entries(after.unreadEntries).filter(
     ([path]) =>
       (!path.includes('.') || valueAt(after, parentPath(path)) !== undefined) &&

@@ -1,5 +1,6 @@
 import { readJson } from '../formats/json.ts';
 import { InputError } from '../input-error.ts';
+import { checkSize, LIMITS } from '../limits.ts';
 import { valueAt } from './paths.ts';
 import { PLAN_FORMAT, PLAN_VERSION, planSchema, type Plan } from './plan-schema.ts';
 import { validated } from './validate.ts';
@@ -19,7 +20,11 @@ export function restorePlan(data: unknown): Plan {
 }
 
 /** Reads the content of a `.towplan.json` file. Throws an InputError that names the place and the cause. */
-export const readPlan = (content: Uint8Array | string): Plan => restorePlan(readJson(content));
+export function readPlan(content: Uint8Array | string): Plan {
+  // Text is what the browser has kept, which opens at any size.
+  if (typeof content !== 'string') checkSize(content.length, LIMITS.fileMB);
+  return restorePlan(readJson(content));
+}
 
 /** The content of a `.towplan.json` file. */
 export const writePlan = (plan: Plan): string => `${JSON.stringify(plan, null, 2)}\n`;

@@ -1,6 +1,6 @@
-import Papa from 'papaparse';
 import type { Assessment } from '../assessment/assess.ts';
 import { standingOf } from '../certificate/standing.ts';
+import { csvText } from '../formats/csv-text.ts';
 import { bindingRuleSets } from '../rules/rule-sets.ts';
 import { missingDocuments } from '../survey/documents.ts';
 import { vesselNames } from '../plan/vessel-names.ts';
@@ -90,15 +90,12 @@ export function portfolioRow(file: string, assessment: Assessment): PortfolioRow
 
 export const errorRow = (file: string, error: string): PortfolioRow => ({ file, verdict: 'error', error });
 
-/** A spreadsheet that expects semicolons starts a new cell at each one, inside the quotes too. */
-const FORMULA_START = /(^|;)(?=[\s"]*[=+\-@＝＋－＠])/g;
+const onOneLine = (text: string): string => text.replace(/\p{Cc}+/gu, ' ');
 
-const asText = (text: string): string => text.replace(/\p{Cc}+/gu, ' ').replace(FORMULA_START, "$1'");
-
-/** One line for each plan. Without the byte-order mark, Excel reads UTF-8 in the local code page. */
+/** One line for each plan. */
 export function portfolioCsv(rows: readonly PortfolioRow[]): string {
   const data = rows.map((row) =>
-    COLUMNS.map((column) => row[column]).map((cell) => (typeof cell === 'string' ? asText(cell) : cell)),
+    COLUMNS.map((column) => row[column]).map((cell) => (typeof cell === 'string' ? onOneLine(cell) : cell)),
   );
-  return `\uFEFF${Papa.unparse({ fields: [...COLUMNS], data })}\r\n`;
+  return csvText(COLUMNS, data);
 }

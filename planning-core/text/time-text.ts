@@ -1,32 +1,32 @@
 import { tz } from '@date-fns/tz';
-import { format, isValid, parse, parseISO } from 'date-fns';
+import { format } from 'date-fns';
 import { InputError } from '../input-error.ts';
+import { HOURS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE } from '../units.ts';
+import { loneStamp } from './date-text.ts';
 import { quoted } from './number-text.ts';
-import { MS_PER_MINUTE } from '../units.ts';
 
 const IN_UTC = { in: tz('UTC') };
-// Day and month as two numbers are left out on purpose: 03/04 is read both ways at sea.
-const DATE_PATTERNS = ['yyyy-M-d', 'yyyy/M/d', 'd MMM yyyy', 'd MMMM yyyy'];
-const PATTERNS = DATE_PATTERNS.flatMap((date) => [`${date} H:mm`, `${date} HHmm`, date]);
+const [EARLIEST_MS, LATEST_MS] = [Date.UTC(1900, 0), Date.UTC(10_000, 0)];
 
-const isModern = (reading: Date): boolean => isValid(reading) && reading.getFullYear() >= 1900;
+function typedMs(text: string): number | undefined {
+  const timeMs = loneStamp(text)?.timeMs;
+  return timeMs !== undefined && timeMs >= EARLIEST_MS && timeMs < LATEST_MS ? timeMs : undefined;
+}
 
 /** A typed time as an ISO 8601 string. It is UTC unless it states an offset. */
 export function parseTypedTime(text: string): string {
-  const typed = text.trim().replace(/\s*(utc|z)$/i, '');
-  const readings = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d+)?)?([+-](0\d|1[0-4]):?\d\d)?$/.test(typed)
-    ? [parseISO(typed, IN_UTC)]
-    : PATTERNS.map((pattern) => parse(typed, pattern, 0, IN_UTC));
-  const time = readings.find(isModern);
-  if (!time) throw new InputError(`${quoted(text)} is not a time such as 2027-03-28 06:00 or 28 Mar 2027 06:00`);
-  return format(time, "yyyy-MM-dd'T'HH:mm:ss'Z'", IN_UTC);
+  const timeMs = typedMs(text);
+  if (timeMs === undefined)
+    throw new InputError(`${quoted(text)} is not a time such as 2027-03-28 06:00 or 28 Mar 2027 06:00`);
+  return formatIsoUtc(timeMs);
 }
 
 /** A typed date as 2027-03-28. */
 export function parseTypedDay(text: string): string {
-  const day = DATE_PATTERNS.map((pattern) => parse(text.trim(), pattern, 0, IN_UTC)).find(isModern);
-  if (!day) throw new InputError(`${quoted(text)} is not a date such as 2027-03-28 or 28 Mar 2027`);
-  return format(day, 'yyyy-MM-dd', IN_UTC);
+  const timeMs = typedMs(text);
+  if (timeMs === undefined || timeMs % (HOURS_PER_DAY * MS_PER_HOUR) !== 0)
+    throw new InputError(`${quoted(text)} is not a date such as 2027-03-28 or 28 Mar 2027`);
+  return formatIsoUtc(timeMs).slice(0, 10);
 }
 
 /** To the nearest minute, in UTC. */

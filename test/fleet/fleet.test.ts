@@ -155,9 +155,9 @@ describe('a fleet list', () => {
 
   it.each([
     ['Name,Bollard pull\nA,60', 'row 2, "Bollard pull": its unit is not stated'],
-    ['Name,LOA (ft)\nA,100', 'row 2, "LOA (ft)": "100 ft" is not a number in m'],
+    ['Name,LOA (yd)\nA,100', 'row 2, "LOA (yd)": "100 yd" is not a number in m'],
     ['Name,BP (t)\nA,60,5', 'row 2 has more cells'],
-    ['Name,Class expiry\nA,03/04/2028', 'is not a date'],
+    ['Name,Class expiry\nA,03/04/2028', 'could be day first or month first'],
     ['Name,BP (t)\n,60', 'row 2 has no name'],
     ['Name,BP (t),Bollard pull (kN)\nA,60,600', 'repeats an earlier one'],
     ['1,2\n3,4', 'no tug is listed'],

@@ -66,7 +66,8 @@ describe('reads 50, 70 and 60 t at 0, 30 and 90 s', () => {
 });
 
 it.each([
-  ['', /no readings/],
+  ['', /is empty/],
+  ['Trial of 3 May', /no readings/],
   ['s,kN\n0,600\n30,6OO\n90,600', /row 3: "6OO" is not a load/],
   ['s,kN\nNaN,600\n30,600\n90,600', /row 2: "NaN" is not a number/],
   ['s,kN\n0,600\nsoon,600\n90,600', /row 3: "soon" is not a number/],

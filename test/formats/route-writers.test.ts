@@ -138,7 +138,7 @@ it('writes no CSV cell that a spreadsheet would run, and reads such names back',
     `"'-x"`,
     `"'@SUM(A1)"`,
     `"''=kept"`,
-    '"a;=1+1"',
+    `"a;'=1+1"`,
   ]);
   expect(firstRoute(content).waypoints.map(({ name }) => name)).toEqual(names);
 });

@@ -65,7 +65,7 @@ describe('parseScatter', () => {
     ['Biscay, by peak period\nHs,5,6\n1,2,3', /"peak".*zero-crossing/],
     ['Hs,Tz,count\nft,s,-\n1,5,3', /row 2: .*"ft"/],
     ['Hs,Tz,count\nn/a,5,3\n2,6,4', 'row 2, column 1: "n/a" is not a number'],
-    ['Hs,5,6\n1,2,3\n#REF!,4,5', 'row 3, column 1: "#REF!" is not a number'],
+    ['Hs,5,6\n1,2,3\n#REF!,4,5', 'row 3, column 1: "#REF!" is a spreadsheet’s error'],
     ['Tz\\Hs,1,2,3\n1,2,3,4', /row 1: .*transposed/],
     ['period height weight\n8 7 1', /row 1: .*transposed/],
     [',0.5,1.5,2.5\n4.5,10,2,0\n5.5,3,7,1', /too steep.*transposed/],

@@ -191,7 +191,7 @@ describe('titled tables', () => {
       ['1900-01-01 00:00', '1900-01-01 00:10', '2099-01-01 00:00'].map((time) => `${time},${lat},0,1,5,5,5,5,5`),
     );
     const titles = 'time,lat,lon,Hs,Tz,wind (kn),gust (kn),wind dir,wave dir';
-    await expect(read([titles, ...centuries].join('\n'))).rejects.toThrow('60 million values');
+    await expect(read([titles, ...centuries].join('\n'))).rejects.toThrow('60,000,000 values');
   });
 });
 

@@ -49,9 +49,9 @@ it.each([
 });
 
 it.each([
-  ['an empty file', '', 'not the World Port Index'],
+  ['an empty file', '', 'is empty'],
   ['a waypoint list', 'name,lat,lon\nA,1,2\n', 'not the World Port Index'],
-  ['a workbook', 'PK\x03\x04...', 'a workbook or an archive'],
+  ['a workbook', 'PK\x03\x04...', 'a zip, or a workbook'],
   ['headings alone', file(), 'no usable port'],
   ['depths in feet', plain.replace('Channel Depth (m)', 'Channel Depth (ft)'), 'line 1: no column is headed "Channel'],
   ['a heading twice', plain.replace('Country Code', 'Latitude'), 'line 1: two columns are headed "Latitude"'],

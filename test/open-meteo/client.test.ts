@@ -87,6 +87,9 @@ describe('a failure', () => {
     ['429 as a page', { status: 429, html }, 'refused-unread'],
     ['503', { status: 503, reason: 'The service is overloaded' }, 'overloaded'],
     ['a page with 200', { status: 200, html }, 'not-data'],
+    // Their first four bytes read as a negative length, which would send the client round for ever.
+    ['text with a high fourth byte', { status: 200, html: 'Accès refusé' }, 'not-data'],
+    ['a length of −4', { status: 200, html: Buffer.from([0xfc, 0xff, 0xff, 0xff, 0, 0, 0, 0]) }, 'not-data'],
     ['error text after good records', 'stream-error', 'broken'],
     ['error text alone', { status: 200, html: 'Unexpected error while streaming data: timeout' }, 'broken'],
     ['a message cut short', 'cut-short', 'broken'],

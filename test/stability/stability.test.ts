@@ -161,7 +161,7 @@ it.each([
 
 it.each([
   ['Heel KN\n10 2', 'line 1: the table must be in degrees and metres of GZ, not "KN"'],
-  ['Heel GZ (cm)\n10 50', 'not "cm"'],
+  ['Levers in cm\n10 50', 'not "cm"'],
   ['10 0.5 0.1', 'line 1: needs just a heel'],
   ['10 0.5\nx 1', 'line 2'],
 ])('refuses the table %j', (text, message) => {

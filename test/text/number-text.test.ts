@@ -34,6 +34,13 @@ it.each([
   ['1000 hp', 'kW', 'kW', 735.49875],
   ['6,5 kts', 'kn', 'kn', 6.5],
   ['120 m2', 'm²', 'm²', 120],
+  ['300 ft', 'm', 'm', 91.44],
+  ['１２，５ｍ', 'm', 'm', 12.5],
+  ['2 days', 'h', 'h', 48],
+  ['100 t·m', 'kN·m', 'kN·m', 981],
+  ['12500 kg', 't', 't', 12.5],
+  ['15 %', '%', '%', 15],
+  ['30°', '°', '°', 30],
   ['1e2', 'm', 'm', 100],
   ['0.8', '', '', 0.8],
 ])('reads %j stored in %s and shown in %s', (text, stored, shown, value) => {
@@ -41,5 +48,5 @@ it.each([
 });
 
 it('refuses a unit that it cannot convert', () => {
-  expect(() => parseTypedQuantity('300 ft', 'm', 'm')).toThrow('"300 ft" is not a number in m');
+  expect(() => parseTypedQuantity('300 yd', 'm', 'm')).toThrow('"300 yd" is not a number in m');
 });

@@ -56,12 +56,22 @@ it.each([
   '50.25,-0.5',
   '50,25; -0,5',
   '50.25\t-0.5',
+  '000 30 W 50 15 N',
+  'W0 30, N50 15',
+  '(50.25, −0.5)',
+  'Lat: 50.25 Long: -0.5',
+  '50 deg 15 min North, 0 deg 30 min West',
+  '５０°１５′Ｎ ０°３０′Ｗ',
 ])('reads the position %j', (text) => {
   expect(parsePosition(text)).toEqual({ lat: 50.25, lon: -0.5 });
 });
 
-it.each(['50,25', '50 15 N', '50° 15′', '50 15 30', '000 30 W 50 15 N'])('refuses the position %j', (text) => {
+it.each(['50,25', '50 15 N', '50° 15′', '50 15 30'])('refuses the position %j', (text) => {
   expect(() => parsePosition(text)).toThrow(/latitude|degrees/);
+});
+
+it('suggests a swap where the latitude could only be a longitude', () => {
+  expect(() => parsePosition('104.1, 1.2')).toThrow('latitude and longitude may be swapped');
 });
 
 it('carries rounded minutes into the degree, and never writes a western zero', () => {

@@ -7,6 +7,7 @@ import { formatAtLeast } from '../../planning-core/text/format.ts';
 import { STATUS_MARKS } from '../checks/marks.ts';
 import { useWorkspace } from '../state/workspace-context.ts';
 import { Entry } from './Entry.tsx';
+import { FieldDoubt } from './FieldDoubt.tsx';
 
 /** What each binding rule asks of an item of gear, beside the box where it is typed. */
 function Requirements({ path }: { path: FieldPath }): ReactNode {
@@ -41,6 +42,7 @@ function PlanField({ path }: { path: FieldPath }): ReactNode {
         edit((current) => withEntry(current, path, text, reading), isTyped ? path : undefined)
       }
     >
+      <FieldDoubt path={path} />
       <Requirements path={path} />
     </Entry>
   );

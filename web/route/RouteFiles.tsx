@@ -10,6 +10,7 @@ import { describeRoute } from '../../planning-core/formats/routes/file-route.ts'
 import { hasSchedule, withoutSchedule } from '../../planning-core/formats/routes/schedule.ts';
 import type { ListSheet } from '../../planning-core/formats/waypoint-lists/list-layout.ts';
 import { importRoute, routeOfPlan } from '../../planning-core/plan/plan-route.ts';
+import { describeDoubt, swappedPositions } from '../../planning-core/rules/towplan/likely-slips.ts';
 import { messageOf } from '../state/use-loaded.ts';
 import { useWorkspace } from '../state/workspace-context.ts';
 import '../styles/route-files.css';
@@ -36,7 +37,7 @@ const trackOf = (waypoints: readonly { lat: number; lon: number }[]): string =>
   waypoints.map(({ lat, lon }) => `${lat},${lon}`).join(' ');
 
 export function RouteFiles(): ReactNode {
-  const { plan, assessment, edit, selectWaypoint, showWholeRoute } = useWorkspace();
+  const { plan, assessment, atlas, edit, selectWaypoint, showWholeRoute } = useWorkspace();
   const [outcome, setOutcome] = useState<Outcome>();
   const { problem, headline, notices = [], choices, track } = outcome ?? {};
   const section = useRef<HTMLDivElement>(null);
@@ -55,11 +56,14 @@ export function RouteFiles(): ReactNode {
     edit((old) => importRoute(old, route).plan);
     selectWaypoint(undefined);
     showWholeRoute();
+    const imported = importRoute(plan, route);
+    const swapped = swappedPositions(imported.plan.route, atlas.coast).slice(0, 3);
     setOutcome({
       headline: `Imported ${describeRoute(route)}.`,
       notices: [
         ...(planTrack === '' ? [] : ['It replaced the earlier route, which Undo brings back.']),
-        ...importRoute(plan, route).notices,
+        ...swapped.map((doubt) => describeDoubt(imported.plan, doubt)),
+        ...imported.notices,
         ...(hasSchedule(found) && !takesSchedule ? ['The file’s departure, speeds and stays are left out.'] : []),
         ...fileNotices,
       ],

@@ -1,3 +1,5 @@
+import { checkSize, LIMITS } from '../../planning-core/limits.ts';
+
 const QUALITIES = [0.85, 0.7, 0.55];
 const SHRINK = 0.8;
 const BYTES_PER_BASE64_DIGIT = 0.75;
@@ -9,6 +11,7 @@ export interface PictureLimits {
 
 /** Any picture that the browser can read, upright, as a JPEG data URL within the limits. Its metadata is left behind. */
 export async function scaledJpeg(file: Blob, { longestSidePx, mostKB }: PictureLimits): Promise<string> {
+  checkSize(file.size, LIMITS.pictureMB);
   const bitmap = await createImageBitmap(file).catch(() => {
     throw new Error('it is not a picture that this browser can read. Use JPEG, PNG or WebP');
   });

@@ -1,7 +1,7 @@
 import { useRef, useState, type ReactNode } from 'react';
 import { readWeatherFiles, type ChosenFile, type WeatherFile } from '../../planning-core/formats/weather-file.ts';
 import { OpenQuestion, type WeatherFileOptions } from '../../planning-core/formats/weather/reading-options.ts';
-import { MOST_FILE_MB, checkSize } from '../../planning-core/formats/weather/size-limits.ts';
+import { checkSize, LIMITS } from '../../planning-core/limits.ts';
 import { sumOf } from '../../planning-core/numeric.ts';
 import { messageOf } from '../state/use-loaded.ts';
 import '../styles/weather-import.css';
@@ -21,7 +21,7 @@ type Stage =
 async function contentsOf(files: File[]): Promise<ChosenFile[]> {
   checkSize(
     sumOf(files, ({ size }) => size),
-    MOST_FILE_MB,
+    LIMITS.fileMB,
   );
   return Promise.all(
     files.map(async (file) => ({ name: file.name, content: new Uint8Array(await file.arrayBuffer()) })),

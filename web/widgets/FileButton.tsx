@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { checkSize, LIMITS } from '../../planning-core/limits.ts';
 import { messageOf } from '../state/use-loaded.ts';
 
 interface Props {
@@ -14,6 +15,7 @@ export function FileButton({ children, onFile, onProblem }: Props): ReactNode {
     const file = input.files?.[0];
     if (!file) return;
     try {
+      checkSize(file.size, LIMITS.fileMB);
       onFile(new Uint8Array(await file.arrayBuffer()), file.name);
     } catch (error) {
       onProblem(`${file.name}: ${messageOf(error)}`);

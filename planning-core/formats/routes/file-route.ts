@@ -1,8 +1,10 @@
 import { InputError, atPlace } from '../../input-error.ts';
+import { checkCount, LIMITS } from '../../limits.ts';
 import { pairsOf, sumOf } from '../../numeric.ts';
 import { legLine, wrapLongitude, type LegType, type Position } from '../../route/geodesy.ts';
 import { formatNumber, plural } from '../../text/format.ts';
 import { parsePlainNumber, quoted } from '../../text/number-text.ts';
+import { swapHint } from '../../text/position-text.ts';
 
 export interface RouteFileWaypoint {
   /** Empty where the file gives none. */
@@ -55,7 +57,7 @@ export const placeName = (noun: string, index: number, name: string): string =>
 
 function checkedDegrees(angleDeg: number, axis: string, limitDeg: number): number {
   if (Math.abs(angleDeg) <= limitDeg) return angleDeg;
-  throw new InputError(`${axis} ${angleDeg} is not between -${limitDeg} and ${limitDeg}`);
+  throw new InputError(`${axis} ${angleDeg} is not between -${limitDeg} and ${limitDeg}${swapHint(axis, angleDeg)}`);
 }
 
 function readDegrees(text: string | undefined, axis: string, limitDeg: number, unitsPerDegree: number): number {
@@ -138,4 +140,5 @@ export function writePosition({ lat, lon }: Position): Record<keyof Position, st
 
 export function checkWaypointCount(count: number): void {
   if (count < 2) throw new InputError(`a route needs at least two waypoints, and this has ${count}`);
+  checkCount(count, LIMITS.listItems, 'waypoints', 'thin the route');
 }

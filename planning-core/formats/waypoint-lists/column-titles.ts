@@ -1,4 +1,5 @@
 /** What a column's title says that it holds, in the languages most met on a bridge. */
+import { withCapitalsParted } from '../../text/plain-text.ts';
 
 const TITLES = {
   latitude:
@@ -20,9 +21,8 @@ export type TitleKind = keyof typeof TITLES;
 
 /** "WP_Name", "wpName" and "WP name:" come out alike. */
 const wordsOf = (title: string): string =>
-  title
-    .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
-    .normalize('NFD')
+  withCapitalsParted(title)
+    .normalize('NFKD')
     .replace(/\p{M}/gu, '')
     .toLowerCase()
     .replace(/[^\p{L}]+/gu, ' ')

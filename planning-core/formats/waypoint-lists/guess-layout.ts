@@ -1,14 +1,13 @@
 import { quoted } from '../../text/number-text.ts';
+import { withoutExponent } from '../../text/position-text.ts';
 import { legTypeNamed } from '../routes/file-route.ts';
-import type { TextRow } from '../text-table.ts';
+import { isBlank, type TextRow } from '../text-table.ts';
 import { isTitled, type TitleKind } from './column-titles.ts';
 import {
   AXES,
   POSITION_ROLES,
   columnCount,
   columnLetter,
-  isBlank,
-  withoutExponent,
   type ColumnRole,
   type ListLayout,
   type ListSheet,

@@ -1,6 +1,6 @@
 import { InputError } from '../../input-error.ts';
 import { quoted } from '../../text/number-text.ts';
-import type { TextRow } from '../text-table.ts';
+import { filledWidth, type TextRow } from '../text-table.ts';
 
 export const COLUMN_ROLES = {
   skip: 'Not used',
@@ -57,19 +57,8 @@ export interface ListLayout {
   skippedRows: number[];
 }
 
-/** Empty, or a filler such as *** or a dash. */
-export const isBlank = (cell: string): boolean => /^([\s*–—-]*|n\/a)$/i.test(cell);
-
-/** A spreadsheet may save 54.21 as 5.421E+01, where the E is no hemisphere. */
-export const withoutExponent = (cell: string): string =>
-  /^[+-]?\d([.,]\d+)?e[+-]\d{1,3}$/i.test(cell)
-    ? Number(cell.replace(',', '.'))
-        .toFixed(10)
-        .replace(/\.?0+$/, '')
-    : cell;
-
 export const columnCount = (rows: readonly TextRow[]): number =>
-  rows.reduce((most, { cells }) => Math.max(most, cells.findLastIndex(Boolean) + 1), 0);
+  rows.reduce((most, { cells }) => Math.max(most, filledWidth(cells)), 0);
 
 /** As a spreadsheet letters it. */
 export const columnLetter = (index: number): string =>

@@ -1,6 +1,6 @@
 import { InputError, atPlace } from '../../input-error.ts';
 import { roughDistanceNm } from '../../route/geodesy.ts';
-import { parseTypedQuantity, quoted } from '../../text/number-text.ts';
+import { parseSmallNumber, parseTypedQuantity, quoted } from '../../text/number-text.ts';
 import {
   checkWaypointCount,
   placeName,
@@ -9,9 +9,9 @@ import {
   type RouteRead,
 } from '../routes/file-route.ts';
 import { readFileTime, withSchedule, type ScheduleRows } from '../routes/schedule.ts';
-import type { TextRow } from '../text-table.ts';
+import { isBlank, type TextRow } from '../text-table.ts';
 import { isTitled } from './column-titles.ts';
-import { isBlank, type ColumnRole, type ListLayout, type ListSheet } from './list-layout.ts';
+import { type ColumnRole, type ListLayout, type ListSheet } from './list-layout.ts';
 import { cellOf, headerOf, isComment, readRows } from './list-rows.ts';
 
 const MOST_ROWS_NAMED = 5;
@@ -40,7 +40,7 @@ function readSchedule(rows: readonly TextRow[], layout: ListLayout): ScheduleRow
   return rows.map((row, index) => ({
     departureMs: index === 0 ? read(row, 'departure', readDeparture) : undefined,
     speedKnots: read(rows[layout.legs === 'leaving' ? index - 1 : index], 'speed', (text) =>
-      parseTypedQuantity(text, 'kn', 'kn'),
+      parseTypedQuantity(text, 'kn', 'kn', parseSmallNumber),
     ),
     stayHours: read(row, 'stay', (text) => parseTypedQuantity(text, 'h', 'h')),
   }));

@@ -3,10 +3,10 @@ import { InputError } from '../../input-error.ts';
 import { sumOf } from '../../numeric.ts';
 import { wrapLongitude, type Position } from '../../route/geodesy.ts';
 import { quoted } from '../../text/number-text.ts';
-import { parseCoordinate, parsePosition, type Axis } from '../../text/position-text.ts';
+import { parseCoordinate, parsePosition, withoutExponent, type Axis } from '../../text/position-text.ts';
 import { attempt } from '../attempt.ts';
 import { readLegType, type RouteFileWaypoint } from '../routes/file-route.ts';
-import type { TextRow } from '../text-table.ts';
+import { isBlank, SPREADSHEET_ERROR, type TextRow } from '../text-table.ts';
 import { hemisphereInTitle } from './column-titles.ts';
 import { withoutFormulaGuard } from '../csv-text.ts';
 import {
@@ -14,8 +14,6 @@ import {
   AXIS_ROLES,
   COLUMN_ROLES,
   POSITION_ROLES,
-  isBlank,
-  withoutExponent,
   type ColumnRole,
   type ListLayout,
   type ListSheet,
@@ -34,8 +32,6 @@ interface Marking {
   fromTitle: string | undefined;
 }
 
-const FORMULA_ERROR = /^#(N\/A|[A-Z/0]+[!?])$/;
-
 export const cellOf = ({ cells }: TextRow, { roles }: ListLayout, role: ColumnRole): string =>
   cells[roles.indexOf(role)] ?? '';
 
@@ -44,7 +40,7 @@ export const headerOf = ({ rows }: ListSheet, { headerRow }: ListLayout): TextRo
 
 /** "#3 buoy" is a name. */
 export const isComment = ({ cells: [first = ''] }: TextRow): boolean =>
-  /^(#(?!\d)|\/\/)/.test(first) && !FORMULA_ERROR.test(first);
+  /^(#(?!\d)|\/\/)/.test(first) && !SPREADSHEET_ERROR.test(first);
 
 function checkRoles({ roles }: ListLayout): void {
   const twice = roles.find((role, column) => role !== 'skip' && roles.indexOf(role) < column);
@@ -67,7 +63,7 @@ function angleText(row: TextRow, layout: ListLayout, axis: Axis): string {
     .filter((role) => layout.roles.includes(role))
     .map((role) => withoutExponent(cellOf(row, layout, role)));
   if (parts.includes('')) throw new InputError(`${parts.some(Boolean) ? 'part of ' : ''}the ${axis} is missing`);
-  return parts.join(' ').replace(/\b(north|south|east|west)\b/i, (word) => word.charAt(0));
+  return parts.join(' ');
 }
 
 function markingOf(rows: readonly TextRow[], header: TextRow | undefined, layout: ListLayout, axis: Axis): Marking {
@@ -143,7 +139,7 @@ export function readRows(sheet: ListSheet, layout: ListLayout): RowReading[] {
     // Between two waypoints, a named row without a position is a waypoint lost. So is one with #REF! for a position.
     const isLost =
       (index > first && index < last && ['name' as const, ...POSITION_ROLES].some(isWritten)) ||
-      POSITION_ROLES.some((role) => FORMULA_ERROR.test(cellOf(row, layout, role)));
+      POSITION_ROLES.some((role) => SPREADSHEET_ERROR.test(cellOf(row, layout, role)));
     const isNote = isComment(row) || row.cells.join() === header?.cells.join();
     return !isNote && (hasFigures(row) || isLost) ? { row, fault } : { row };
   });

@@ -1,19 +1,11 @@
 /** Cuts the text of a waypoint list into cells. The separator is settled before any decimal mark is read. */
-import Papa from 'papaparse';
-import { InputError } from '../../input-error.ts';
 import { maxBy, sumOf } from '../../numeric.ts';
 import { quoted } from '../../text/number-text.ts';
-import type { TextRow } from '../text-table.ts';
+import { MARKS, refuseMisquoted, rowsOf, tableLines, type Separator, type TextRow } from '../text-table.ts';
 import { isTitled } from './column-titles.ts';
 import { holdsPositions } from './guess-layout.ts';
 import type { ListSheet } from './list-layout.ts';
 
-interface Cut extends ListSheet {
-  /** Counts only if this turns out to be the right way to cut the text. */
-  fault?: string;
-}
-
-const DELIMITERS = ['\t', ';', '|', ','];
 const PART = String.raw`\d+(?:[.,]\d+)?`;
 const GAP = String.raw`(?:[°º˚'′’"″”:-]+ *| +)`;
 const ANGLE = String.raw`(?:\d+ ?${GAP}){0,2}${PART} ?[°º˚'′’"″”]*`;
@@ -32,20 +24,17 @@ const LONGEST_LINE = 2000;
 const hasFigures = (line: string): boolean => /\d\D+\d/.test(line);
 const partsOf = (angle: string): string[] => angle.match(new RegExp(PART, 'g')) ?? [];
 
-const rowsOf = (cells: string[][]): TextRow[] =>
+const numbered = (cells: string[][]): TextRow[] =>
   cells
     .map((row, index) => ({ number: index + 1, cells: row.map((cell) => cell.trim()) }))
     .filter((row) => row.cells.some(Boolean));
 
-function cutAt(text: string, delimiter: string): Cut | undefined {
-  const tight = text.replace(new RegExp(`(^|[${delimiter}]) +"(?!")`, 'gm'), '$1"');
-  const { data, errors } = Papa.parse<string[]>(tight, { delimiter, newline: '\n' });
-  const rows = rowsOf(data);
+function cutAt(lines: readonly string[], delimiter: Separator): ListSheet | undefined {
+  const rows = [...rowsOf(lines, delimiter)];
   if (!rows.some(({ cells }) => cells.filter(Boolean).length > 1)) return undefined;
   const figured = rows.filter(({ cells }) => hasFigures(cells.join(' ')));
   if (figured.filter(({ cells }) => cells.filter(Boolean).length > 1).length * 2 < figured.length) return undefined;
-  const fault = errors[0] && `row ${(errors[0].row ?? 0) + 1}: a quotation mark is not closed`;
-  return { name: '', rows, isCommaSeparated: delimiter === ',', fault };
+  return { name: '', rows, isCommaSeparated: delimiter === ',' };
 }
 
 /** As in "54,5 4,25": every comma stands between digits, and a space parts two such figures. */
@@ -55,8 +44,8 @@ function hasDecimalCommas(lines: readonly string[]): boolean {
 }
 
 /** Only where every row of figures comes out equally wide, since a space in a name would move the rest. */
-function cutEvenly(lines: readonly string[], gap: RegExp): Cut | undefined {
-  const rows = rowsOf(lines.map((line) => line.trim().split(gap)));
+function cutEvenly(lines: readonly string[], gap: RegExp): ListSheet | undefined {
+  const rows = numbered(lines.map((line) => line.trim().split(gap)));
   const widths = new Set(rows.filter(({ cells }) => hasFigures(cells.join(' '))).map(({ cells }) => cells.length));
   if (widths.size !== 1 || widths.has(1)) return undefined;
   // Titles that are fewer or more than the figures do not stand over them, so they stay one heading.
@@ -81,7 +70,7 @@ function fitOf(match: RegExpExecArray | null): number {
 }
 
 /** Running text: what stands before the position, its two halves, a leg type, and the rest. */
-function cutRoundPositions(lines: readonly string[], patterns: readonly RegExp[], hint: RegExp): Cut | undefined {
+function cutRoundPositions(lines: readonly string[], patterns: readonly RegExp[], hint: RegExp): ListSheet | undefined {
   // One pattern for all lines, the one that fits best: "Buoy 7 S 29 13.2 E 70 45.5" fits two.
   const matches = maxBy(
     patterns.map((pattern) => lines.map((line) => pattern.exec(line.trim()))),
@@ -102,14 +91,13 @@ function cutRoundPositions(lines: readonly string[], patterns: readonly RegExp[]
     const name = before.replace(/\blat(itude)?\.?\s*[=:]?\s*$/i, '').replace(/^\d+[.)]\s+|[\s=:,;(]+$/g, '');
     return [name, lat, second, LEG_WORD.exec(rest)?.[0] ?? '', rest.replace(LEG_WORD, '').replace(/^[\s,;/)]+/, '')];
   });
-  return { name: '', rows: rowsOf(cells), notices };
+  return { name: '', rows: numbered(cells), notices };
 }
 
-function* cutsOf(text: string): Generator<Cut | undefined> {
-  const lines = text.split('\n');
+function* cutsOf(lines: readonly string[]): Generator<ListSheet | undefined> {
   const hasTitles = lines.some((line) => line.includes(',') && isTitled(line, 'latitude') && !/\d/.test(line));
-  for (const delimiter of DELIMITERS) {
-    if (delimiter !== ',' || hasTitles || !hasDecimalCommas(lines)) yield cutAt(text, delimiter);
+  for (const delimiter of MARKS) {
+    if (delimiter !== ',' || hasTitles || !hasDecimalCommas(lines)) yield cutAt(lines, delimiter);
   }
   if (lines.some((line) => line.length > LONGEST_LINE)) return;
   yield cutRoundPositions(lines, LETTERED_LINES, /\d[\s°'′"″]*[NSEW]\b|\b[NSEW] ?\d+\D+\d/);
@@ -119,19 +107,15 @@ function* cutsOf(text: string): Generator<Cut | undefined> {
 
 /** The first way of cutting the text in which positions are found; failing that, one for the user to label. */
 export function readListText(text: string): ListSheet {
-  // Excel's "sep=" line is blanked and not removed, which keeps the row numbers.
-  const plain = text
-    .replace(/\r\n?/g, '\n')
-    .replace(/^"?sep=.*/i, '')
-    .replace(/[\u00A0\u202F]/g, ' ');
-  let chosen: Cut | undefined;
-  for (const cut of cutsOf(plain)) {
+  const lines = tableLines(text);
+  let chosen: ListSheet | undefined;
+  for (const cut of cutsOf(lines)) {
     chosen ??= cut;
     if (cut && holdsPositions(cut)) {
       chosen = cut;
       break;
     }
   }
-  if (chosen?.fault) throw new InputError(chosen.fault);
-  return chosen ?? { name: '', rows: rowsOf(plain.split('\n').map((line) => [line])) };
+  refuseMisquoted(chosen?.rows ?? []);
+  return chosen ?? { name: '', rows: numbered(lines.map((line) => [line])) };
 }

@@ -1,6 +1,7 @@
 /** Joins the observations of one or more files into a series for each place. */
 import { least } from 'd3-array';
 import { InputError, atPlace } from '../../input-error.ts';
+import { checkSampleCount } from '../../limits.ts';
 import { MOST_POINTS } from '../../plan/statistics-schema.ts';
 import { roughDistanceNm, type Position } from '../../route/geodesy.ts';
 import { plural } from '../../text/format.ts';
@@ -8,7 +9,6 @@ import { formatPosition } from '../../text/position-text.ts';
 import type { WeatherSeries } from '../../weather/series.ts';
 import { onEvenSteps, stepsOf } from './even-steps.ts';
 import { UNUSED_COLUMNS, type Observations } from './observations.ts';
-import { checkSampleCount } from './size-limits.ts';
 
 /** A moored buoy swings about this much. */
 const SAME_PLACE_NM = 2;

@@ -2,9 +2,9 @@
 import { InputError } from '../../input-error.ts';
 import type { Position } from '../../route/geodesy.ts';
 import { parsePlainNumber, quoted } from '../../text/number-text.ts';
+import { wordsOf } from '../../text/plain-text.ts';
 import { parseCoordinate } from '../../text/position-text.ts';
 import type { PeriodKind } from '../../weather/periods.ts';
-import { wordsOf } from './column-titles.ts';
 
 export const OPEN_METEO_CREDIT = 'Open-Meteo.com (CC BY 4.0)';
 const MOST_OFFSET_S = 14 * 3600;

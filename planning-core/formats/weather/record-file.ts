@@ -1,14 +1,14 @@
 /** A .towhist file is a zip: towhist.json, and for each point and quantity its samples as little-endian float32. */
-import { strToU8, unzipSync, zipSync } from 'fflate';
+import { strToU8, zipSync } from 'fflate';
 import * as z from 'zod';
 import { InputError, atPlace } from '../../input-error.ts';
+import { checkSampleCount, LIMITS } from '../../limits.ts';
 import { sumOf } from '../../numeric.ts';
 import { latitude, longitude, prose } from '../../plan/field-types.ts';
 import { bytesOf, recordIdOf } from '../../weather/record-id.ts';
 import { QUANTITIES, sampleCount, type Quantity, type WeatherRecord } from '../../weather/series.ts';
 import { readJson } from '../json.ts';
-import { isZip, unzipEntries } from '../zip.ts';
-import { checkSampleCount } from './size-limits.ts';
+import { holdsEntry, unzipEntries } from '../zip.ts';
 
 export const RECORD_EXTENSION = '.towhist';
 const INDEX = 'towhist.json';
@@ -51,7 +51,7 @@ export function writeRecordFile(record: WeatherRecord): Uint8Array {
 const indexEntry = (content: Uint8Array): Uint8Array | undefined =>
   unzipEntries(content, (name) => name === INDEX)[0]?.[1];
 
-export const isRecordFile = (content: Uint8Array): boolean => isZip(content) && indexEntry(content) !== undefined;
+export const isRecordFile = (content: Uint8Array): boolean => holdsEntry(content, INDEX);
 
 function readIndex(content: Uint8Array): z.infer<typeof indexSchema> {
   const data = atPlace(DAMAGED, () => readJson(indexEntry(content) ?? ''));
@@ -72,14 +72,10 @@ export function readRecordFile(content: Uint8Array): WeatherRecord {
       quantities.map((quantity) => [entryName(index, quantity), count * Float32Array.BYTES_PER_ELEMENT] as const),
     ),
   );
-  let entries: Record<string, Uint8Array>;
-  try {
-    entries = unzipSync(content, { filter: ({ name, originalSize }) => sizes.get(name) === originalSize });
-  } catch {
-    throw new InputError(`${DAMAGED}: its samples cannot be unpacked`);
-  }
+  const mostMB = (LIMITS.samples * Float32Array.BYTES_PER_ELEMENT) / 1e6;
+  const entries = new Map(atPlace(DAMAGED, () => unzipEntries(content, (name) => sizes.has(name), mostMB)));
   const samplesAt = (name: string): Float32Array => {
-    const bytes = entries[name];
+    const bytes = entries.get(name);
     if (!bytes || bytes.length !== sizes.get(name)) throw new InputError(`${DAMAGED}: ${name} is missing or cut short`);
     return new Float32Array(new Uint8Array(bytes).buffer);
   };

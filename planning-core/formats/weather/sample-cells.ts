@@ -1,9 +1,11 @@
 import { InputError } from '../../input-error.ts';
-import { parsePlainNumber, quoted } from '../../text/number-text.ts';
+import { parseSmallNumber, partFigure, quoted } from '../../text/number-text.ts';
 import type { Quantity } from '../../weather/series.ts';
-import { measureOf, type Measure } from './column-titles.ts';
+import { isBlank } from '../text-table.ts';
+import { factorOf, measureOf, type Measure } from './column-titles.ts';
 
-const MISSING = /^([-–—]*|nan|na|n\/a|#n\/a|mm|null|none|missing)$/i;
+/** Beside the usual fillers: a spreadsheet's failed look-up, and NDBC's mark. */
+const MISSING = /^(#n\/a|mm)$/i;
 const COMPASS = 'N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW'.split(' ');
 
 const MOST: Record<Measure, [number, string]> = {
@@ -23,14 +25,17 @@ function isFillValue(value: number, quantity: Quantity, factor: number): boolean
   return value < 0 || size >= 999 || (measureOf(quantity) !== 'direction' && factor > 0.3);
 }
 
-/** A sample in its stored unit, or NaN where the cell marks it as missing. No sample reaches 1,000, so a comma is a decimal mark. */
+/** A sample in its stored unit, or NaN where the cell marks it as missing. */
 export function readSample(cell: string, quantity: Quantity, factor: number): number {
   let value = /^\d+(\.\d+)?$/.test(cell) ? Number(cell) : undefined;
   if (value === undefined) {
-    if (MISSING.test(cell)) return NaN;
+    if (isBlank(cell) || MISSING.test(cell)) return NaN;
     const point = quantity.endsWith('Deg') ? COMPASS.indexOf(cell.toUpperCase()) : -1;
     if (point >= 0) return point * 22.5;
-    value = parsePlainNumber(cell.replace(/^−/, '-').replace(/^(-?\d*),(?=\d+(e[+-]?\d+)?$)/i, '$1.'));
+    const { digits, unit } = partFigure(cell);
+    if (unit && factorOf(unit, measureOf(quantity)) !== factor)
+      throw new InputError(`${quoted(cell)} is not a number in the column’s unit`);
+    value = parseSmallNumber(digits);
   }
   if (isFillValue(value, quantity, factor)) return NaN;
   const measure = measureOf(quantity);

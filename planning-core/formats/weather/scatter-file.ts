@@ -4,11 +4,9 @@ import { tzFromPeriod, type PeriodKind } from '../../weather/periods.ts';
 import type { SeaState } from '../../weather/scatter.ts';
 import { attempt } from '../attempt.ts';
 import { readScatter, type ScatterAsGiven } from '../scatter-text.ts';
-import type { Worksheet } from '../workbook.ts';
+import { sheetText, type Worksheet } from '../workbook.ts';
 import { OpenQuestion, type WeatherFileOptions } from './reading-options.ts';
 
-const MOST_SEA_STATES = 5000;
-const MOST_TEXT_LENGTH = 1e6;
 /** The least that a plan holds. */
 const LEAST = { heightM: 0.01, periodS: 0.5 };
 
@@ -21,9 +19,6 @@ export interface ScatterFile {
 }
 
 function converted({ states, period }: ScatterAsGiven, options: WeatherFileOptions): ScatterFile {
-  if (states.length > MOST_SEA_STATES) {
-    throw new InputError(`the diagram has ${states.length} sea states, and at most ${MOST_SEA_STATES} can be used`);
-  }
   const periodKind = period?.kind ?? options.periodKind;
   if (!periodKind) throw new OpenQuestion('periodKind', 'the diagram does not say which period it gives');
   const scatter = states.map(({ heightM, periodS, weight }) => ({
@@ -34,31 +29,13 @@ function converted({ states, period }: ScatterAsGiven, options: WeatherFileOptio
   return { kind: 'scatter', scatter, periodKind };
 }
 
-function readBounded(text: string): ScatterAsGiven {
-  if (text.length > MOST_TEXT_LENGTH) throw new InputError('over 1 MB is too much for a scatter diagram');
-  return readScatter(text);
-}
-
 export const scatterOfText = (text: string, options: WeatherFileOptions): ScatterFile =>
-  converted(readBounded(text), options);
-
-/** With its blank rows, so that a message gives the row's true number, and without the blank columns on its left. */
-function sheetText({ rows }: Worksheet): string {
-  const margin = rows.reduce((most, { cells }) => Math.min(most, cells.findIndex(Boolean)), Infinity);
-  const lines: string[] = [];
-  for (const { number, cells } of rows) {
-    lines[number - 1] = cells
-      .slice(margin)
-      .map((cell) => cell.replace(/[\s"]+/g, ' '))
-      .join('\t');
-  }
-  return lines.join('\n');
-}
+  converted(readScatter(text), options);
 
 export function scatterOfSheets(sheets: readonly Worksheet[], options: WeatherFileOptions): ScatterFile {
   const readings = sheets.map((sheet) => ({
     name: quoted(sheet.name),
-    ...attempt(() => atPlace(`sheet ${quoted(sheet.name)}`, () => readBounded(sheetText(sheet)))),
+    ...attempt(() => atPlace(`sheet ${quoted(sheet.name)}`, () => readScatter(sheetText(sheet)))),
   }));
   const [first, second] = readings.filter(({ value }) => value);
   if (!first?.value) throw new InputError(readings[0]?.fault ?? 'the workbook is empty');

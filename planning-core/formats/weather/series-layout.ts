@@ -1,6 +1,7 @@
 import { InputError } from '../../input-error.ts';
 import { quoted } from '../../text/number-text.ts';
-import { SPEED_FACTORS, measureOf, readTitle, unitFactor, wordsOf, type Title } from './column-titles.ts';
+import { wordsOf } from '../../text/plain-text.ts';
+import { STORED_UNITS, factorOf, measureOf, readTitle, statedFactor, type Title } from './column-titles.ts';
 import { isOpenMeteoTitle, modelPeriodKind } from './open-meteo-csv.ts';
 import { OpenQuestion, type WeatherFileOptions } from './reading-options.ts';
 import { isNdbcHeader } from './series-rows.ts';
@@ -36,16 +37,18 @@ function factorFor(title: Title, { speedUnit, preamble }: Context, notes: string
   // Open-Meteo's unit for what a model lacks.
   if (unit === 'undefined') return undefined;
   if (unit !== '') {
-    const factor = unitFactor(title);
+    const factor = statedFactor(title);
     if (factor !== 1)
-      notes.push(`${quoted(text)} is converted from ${unit} to ${measure === 'height' ? 'metres' : 'm/s'}.`);
+      notes.push(
+        `${quoted(text)} is converted from ${unit} to ${measure === 'height' ? 'metres' : STORED_UNITS[measure]}.`,
+      );
     return factor;
   }
   if (quantity === 'currentMps') return undefined;
   if (measure === 'speed') {
     if (!speedUnit) throw new OpenQuestion('speedUnit', `${quoted(text)} does not state its unit`);
     notes.push(`${quoted(text)} states no unit, and was declared to be in ${speedUnit}.`);
-    return SPEED_FACTORS[speedUnit];
+    return factorOf(speedUnit, measure);
   }
   if (measure === 'height') {
     const other = /\b(ft|feet|cm|centimet\w+)\b/i.exec(preamble)?.[0];
@@ -71,9 +74,6 @@ function checkDistinct(columns: SampleColumn[]): void {
   }
 }
 
-/** NDBC's older files have no line of units. */
-const NDBC_UNITS = { height: 'm', period: 's', speed: 'm/s', direction: 'deg' };
-
 export function readLayout(titles: string[], units: string[], context: Context): Layout {
   const isNdbc = isNdbcHeader(titles);
   const origin = isNdbc ? 'NDBC' : context.isOpenMeteo || titles.some(isOpenMeteoTitle) ? 'Open-Meteo' : undefined;
@@ -86,11 +86,12 @@ export function readLayout(titles: string[], units: string[], context: Context):
   const columns = titles.flatMap((text, index) => {
     const title = readTitle(text);
     if (!title) return [];
-    const below = (units[index] ?? '').replace(/^[([]|[)\]]$/g, '');
-    if (title.unit && below && unitFactor(title) !== unitFactor({ ...title, unit: below })) {
+    const below = (units[index] ?? '').replace(/^[([]|[)\]]$|^-$/g, '');
+    if (title.unit && below && statedFactor(title) !== statedFactor({ ...title, unit: below })) {
       throw new InputError(`${quoted(text)} has another unit, ${quoted(below)}, under it: keep one`);
     }
-    const unit = title.unit || below || (isNdbc ? NDBC_UNITS[measureOf(title.quantity)] : '');
+    // NDBC's older files have no line of units.
+    const unit = title.unit || below || (isNdbc ? STORED_UNITS[measureOf(title.quantity)] : '');
     const factor = factorFor({ ...title, unit }, context, notes);
     const periodKind = title.periodKind ?? (title.quantity === 'periodS' ? modelPeriodKind(title.model) : undefined);
     return factor === undefined ? [] : [{ ...title, unit, periodKind, index, factor }];

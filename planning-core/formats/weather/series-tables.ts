@@ -2,16 +2,15 @@
 import { InputError } from '../../input-error.ts';
 import { MOST_POINTS } from '../../plan/statistics-schema.ts';
 import type { Position } from '../../route/geodesy.ts';
+import { dateOrderOf, readStamp } from '../../text/date-text.ts';
 import { plural } from '../../text/format.ts';
 import { quoted } from '../../text/number-text.ts';
-import type { TextRow } from '../text-table.ts';
+import { isTotalRow, SPREADSHEET_ERROR, type TextRow } from '../text-table.ts';
 import { isLocationHeader, readLocation, readPosition, type Location } from './open-meteo-csv.ts';
-import { SPREADSHEET_ERROR } from './plain-lines.ts';
 import { askingAt, type WeatherFileOptions } from './reading-options.ts';
 import { readSample } from './sample-cells.ts';
 import { readLayout, type Layout } from './series-layout.ts';
 import { hasTimeTitles, isSeriesHeader, withoutHash, type Sheet } from './series-rows.ts';
-import { dateOrderOf, readStamp } from './time-stamps.ts';
 
 export interface SampleTable {
   layout: Layout;
@@ -147,6 +146,7 @@ export function readTables(sheet: Sheet, options: WeatherFileOptions): SampleTab
   function take(row: TextRow): void {
     const { cells } = row;
     if ((!hasFigures(cells) && takeHeading(row)) || isSkipping) return;
+    if (!/^\d/.test(cells[0] ?? '') && isTotalRow(cells)) return;
     if (isComment(cells) || !(section ?? locationHeader)) preamble += section?.layout ? '' : ` ${cells.join(' ')}`;
     else if (section) takeSamples(row, section);
     else locations.set(...at(row, () => readLocation(locationHeader ?? [], cells)));

@@ -1,7 +1,7 @@
 import { InputError } from '../../input-error.ts';
+import { zoneOffsetMs } from '../../text/date-text.ts';
 import { quoted } from '../../text/number-text.ts';
-import { wordsOf } from './column-titles.ts';
-import { zoneOffsetMs } from './time-stamps.ts';
+import { wordsOf } from '../../text/plain-text.ts';
 
 const PARTS = {
   stamp: /^((valid|obs|observation)?(date(and)?time|timestamp)|(valid|obs|observation|unix|iso)time|epoch)$/,

@@ -12,6 +12,14 @@ import { liesOutsideBki } from '../rule-sets.ts';
 const LEEWAY = 0.7;
 /** A quarter above the greatest figure of BKI 2.B.1.3. */
 const MOST_PULL_KN_PER_KW = 1.25 * 0.245;
+/** A solid bar of 2,160 MPa steel, the highest grade of rope wire. */
+const MOST_KN_PER_DIAMETER_SQUARED = (Math.PI / 4) * 2.16;
+
+/** An input, and what is wrong with it or may be. */
+export interface Doubt {
+  path: FieldPath;
+  fault: string;
+}
 
 /** The field at fault, whether it is, and what is wrong with it. A blank input contradicts nothing. */
 type Contradiction = [FieldPath, boolean, string];
@@ -55,7 +63,17 @@ function hullContradictions(owner: 'tow' | 'tug', hull: Plan['tow' | 'tug']): Co
   ];
 }
 
-function contradictions(plan: Plan): Contradiction[] {
+function ropeContradiction(key: 'mainTowline' | 'pennant', { gear }: Plan): Contradiction {
+  const { mblKN, diameterMm } = gear[key];
+  const isFitted = key === 'mainTowline' || gear.pennant.kind !== 'none';
+  return [
+    `gear.${key}.mblKN`,
+    isFitted && exceeds(mblKN, product(MOST_KN_PER_DIAMETER_SQUARED, diameterMm, diameterMm)),
+    'is more than any rope of that diameter holds, as if kN were typed as tonnes',
+  ];
+}
+
+export function contradictions(plan: Plan): Doubt[] {
   const { tow, tug, gear } = plan;
   const boxDisplacementT = product(tow.lengthM, tow.breadthM, tow.draughtM, SEA_DENSITY_KG_M3 / 1000);
   const cargoT = sumOf(plan.cargo, (item) => item.massT ?? 0);
@@ -64,6 +82,9 @@ function contradictions(plan: Plan): Contradiction[] {
   const windageM2 = tow.windage.length > 0 ? sumOf(tow.windage, (part) => part.areaM2 ?? Infinity) : undefined;
   const all: Contradiction[] = [
     ['tow.depthM', exceeds(tow.draughtM, product(tow.depthM, 0.999)), 'leaves no freeboard at this draught'],
+    ['tow.draughtM', exceeds(tow.draughtM, tow.depthM), 'is above the depth'],
+    ropeContradiction('mainTowline', plan),
+    ropeContradiction('pennant', plan),
     ['tow.displacementT', exceeds(cargoT, tow.displacementT), 'is less than the cargo’s mass'],
     ['tow.gmM', liesOutsideBki(plan) && exceeds(0.3, tow.gmM), 'is under the 0.3 m of ISC 3.2.1(1)'],
     [
@@ -77,7 +98,7 @@ function contradictions(plan: Plan): Contradiction[] {
     [
       'tug.bollardPullKN',
       exceeds(tug.bollardPullKN, product(tug.powerKW, MOST_PULL_KN_PER_KW)),
-      'is far more than the engine power can give',
+      'is far more than the engine power can give, as if kN were typed as tonnes',
     ],
     ['tow.lengthOverallM', exceeds(tow.lengthM, tow.lengthOverallM), 'is less than the waterline length'],
     ['tow.draughtM', exceeds(cargoT, boxDisplacementT), 'is too small to float the cargo'],
@@ -95,7 +116,7 @@ function contradictions(plan: Plan): Contradiction[] {
     ],
     ...plan.cargo.flatMap((item) => cargoContradictions(item, plan)),
   ];
-  return all.filter(([, found]) => found);
+  return all.filter(([, found]) => found).map(([path, , fault]) => ({ path, fault }));
 }
 
 function consistent(plan: Plan): Finding {
@@ -104,13 +125,13 @@ function consistent(plan: Plan): Finding {
     id: 'plan.inputs.consistent',
     title: 'Inputs agree with each other',
     clause: 'Towplan',
-    field: found[0]?.[0] ?? 'title',
+    field: found[0]?.path ?? 'title',
     weight: 'always-binding',
   };
   return condition(
     subject,
     found.length === 0,
-    found.map(([path, , fault]) => `${fieldName(plan, path)} ${fault}.`).join(' '),
+    found.map(({ path, fault }) => `${fieldName(plan, path)} ${fault}.`).join(' '),
   );
 }
 

@@ -1,19 +1,33 @@
-/** Times as weather files write them. date-fns takes seconds over the 90,000 rows of a ten-year record. */
-import { InputError } from '../../input-error.ts';
-import { quoted } from '../../text/number-text.ts';
-import { MS_PER_MINUTE } from '../../units.ts';
+/** Dates and times as people and files write them. date-fns takes seconds over the 90,000 rows of a ten-year record. */
+import { InputError } from '../input-error.ts';
+import { MS_PER_MINUTE } from '../units.ts';
+import { quoted } from './number-text.ts';
+import { plainFigures } from './plain-text.ts';
 
 const EARLIEST_MS = Date.UTC(1900, 0);
 const LATEST_MS = Date.UTC(2101, 0);
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 
-const YEAR_FIRST = /^(\d{4})[-/.](\d\d?|[a-z]{3,9})[-/.](\d\d?)(?!\d)(.*)$/i;
+const YEAR_FIRST = /^(\d{4})[-/. ](\d\d?|[a-z]{3,9})[-/. ](\d\d?)(?![\d:])(.*)$/i;
 const COMPACT = /^((?:19|20)\d\d)(\d\d)(\d\d)((?:\d\d){0,3}|[T _-].*)$/;
 const YEAR_LAST = /^(\d\d?)([-/.])(\d\d?)\2(\d{4})(?!\d)(.*)$/;
 const DAY_AND_NAME = /^(\d\d?)[-/. ]*([a-z]{3,9})[-/., ]*(\d{4})(?!\d)(.*)$/i;
 const NAME_AND_DAY = /^([a-z]{3,9})\.? (\d\d?),? (\d{4})(?!\d)(.*)$/i;
 const CLOCK =
-  /^[T\s,_-]*(?:(\d\d?)(?:[:.-]?(\d\d)(?:[:.]?(\d\d)(?:[.,]\d+)?)?)?)?\s*([ap]m)?\s*(z|utc|gmt)?\s*([+-]\d\d?(?::?\d\d)?)?$/i;
+  /^[T\s,_-]*(?:(\d\d?)(?:[:.h-]?(\d\d)(?:[:.]?(\d\d)(?:[.,]\d+)?)?)?)?\s*(?:([ap])\.?m\.?|h|hrs)?\s*(z|utc|gmt)?\s*([+-]\d\d?(?::?\d\d)?)?$/i;
+
+const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
+const ALREADY_PLAIN = /^\d{4}-[\dT:.Z-]*( [\d:]+)?$/;
+
+/** Without a weekday, the "th" of a day, or the characters for year, month and day. */
+const plainStamp = (text: string): string =>
+  ALREADY_PLAIN.test(text)
+    ? text
+    : plainFigures(text.slice(0, 80))
+        .replace(/\s+/g, ' ')
+        .replace(WEEKDAY, '')
+        .replace(/(?<=\d)(st|nd|rd|th)\b( of)?| at\b/gi, '')
+        .replace(/^(\d{4})[年년] ?(\d\d?)[月월] ?(\d\d?)[日일]/, '$1-$2-$3 ');
 
 export type DateOrder = 'day first' | 'month first';
 
@@ -26,7 +40,7 @@ export function zoneOffsetMs(zone: string): number {
 /** The order of day and month, where a figure above 12 shows it. */
 export function dateOrderOf(texts: readonly string[]): DateOrder | undefined {
   for (const text of texts) {
-    const [, first, , second] = YEAR_LAST.exec(text) ?? [];
+    const [, first, , second] = YEAR_LAST.exec(plainStamp(text)) ?? [];
     if (Number(first) > 12) return 'day first';
     if (Number(second) > 12) return 'month first';
   }
@@ -38,9 +52,10 @@ function dateParts(text: string, order: DateOrder | undefined): (string | undefi
   if (yearFirst) return yearFirst.slice(1);
   const [, first, , second, year, rest] = YEAR_LAST.exec(text) ?? [];
   if (year) {
+    if (Number(first) === Number(second)) return [year, first, second, rest];
     if (order) return order === 'day first' ? [year, second, first, rest] : [year, first, second, rest];
     throw new InputError(
-      `${quoted(text)} could be day first or month first, and no date shows which: write 2024-03-28`,
+      `${quoted(text)} could be day first or month first, and no date shows which: write it as 2024-03-28 or 28 Mar 2024`,
     );
   }
   const dayFirst = DAY_AND_NAME.exec(text);
@@ -88,9 +103,13 @@ function unixStamp(text: string, isUnix: boolean): Stamp | undefined {
   return { timeMs: Number(text) * (text.length >= 12 ? 1 : 1000), hasZone: true };
 }
 
+/** One time by itself, which alone must show the order of its day and month. */
+export const loneStamp = (text: string): Stamp | undefined => calendarStamp(plainStamp(text), dateOrderOf([text]));
+
+/** One time of a series. */
 export function readStamp(text: string, order: DateOrder | undefined, isUnix: boolean): Stamp {
   if (text === '') throw new InputError('the time is missing');
-  const stamp = unixStamp(text, isUnix) ?? calendarStamp(text.replace(/\s+/g, ' '), order);
+  const stamp = unixStamp(text, isUnix) ?? calendarStamp(plainStamp(text), order);
   if (!stamp) {
     throw new InputError(
       `${quoted(text)} is not a time such as 2024-03-28 06:00${order ? `, nor one ${order} like the others` : ''}`,

@@ -1,0 +1,37 @@
+/** Positions that make far more sense with latitude and longitude the other way round. */
+import { sumOf } from '../numeric.ts';
+import type { Coastline } from './coastline.ts';
+import { roughDistanceNm, type Position } from './geodesy.ts';
+import { shoreDistanceNm } from './land-distance.ts';
+
+const LEAST_ERROR_NM = 300;
+const TIMES_NEARER = 5;
+/** Farther than the built-in coast is out, and than most river ports lie. */
+const INLAND_NM = 100;
+const MOST_SAMPLED = 8;
+
+const swapped = ({ lat, lon }: Position): Position | undefined =>
+  Math.abs(lon) <= 90 ? { lat: lon, lon: lat } : undefined;
+
+/** Whether a position lies far from all its `fellows`, and would lie among them if swapped. */
+export function isSwappedAmong(position: Position, fellows: readonly Position[]): boolean {
+  const other = swapped(position);
+  if (!other || fellows.length === 0) return false;
+  const offNm = (from: Position): number =>
+    fellows.reduce((least, fellow) => Math.min(least, roughDistanceNm(from, fellow)), Infinity);
+  const asGivenNm = offNm(position);
+  return asGivenNm > LEAST_ERROR_NM && asGivenNm > TIMES_NEARER * offNm(other);
+}
+
+/** Whether a whole route lies mostly deep inland, and would not if swapped. */
+export function isSwappedRoute(waypoints: readonly Position[], coast: Coastline): boolean {
+  const step = Math.ceil(waypoints.length / MOST_SAMPLED);
+  const sample = waypoints.filter((_, index) => index % step === 0);
+  const others = sample.flatMap((position) => swapped(position) ?? []);
+  if (others.length < Math.max(1, sample.length)) return false;
+  const isInland = (position: Position): boolean =>
+    coast.isLand(position) && shoreDistanceNm(position, coast) > INLAND_NM;
+  const mostly = (test: (position: Position) => boolean): boolean =>
+    2 * sumOf(sample, (position) => Number(test(position))) >= sample.length;
+  return mostly(coast.isLand) && mostly(isInland) && !others.some(isInland);
+}
