@@ -1,5 +1,6 @@
 import { lazy, Suspense, useEffect, useState, type ReactNode } from 'react';
 import { fetchAtlas } from '../data/browser-files.ts';
+import type { Atlas } from '../planning-core/atlas.ts';
 import { CalculatorScreen } from './calculators/CalculatorScreen.tsx';
 import { StartScreen } from './start/StartScreen.tsx';
 import { useOpenPlan } from './state/use-open-plan.ts';
@@ -10,9 +11,30 @@ import { FaultBoundary } from './widgets/FaultBoundary.tsx';
 /** Apart, so that the start screen need not wait for the chart's code. */
 const Workspace = lazy(async () => ({ default: (await import('./workspace/Workspace.tsx')).Workspace }));
 
+const WARM_UP_PAUSE_MS = 100;
+
+/** Uses the wait on the start screen for work that opening a plan would otherwise stop for. */
+function useWarmUp(atlas: Atlas | undefined): void {
+  useEffect(() => {
+    if (!atlas) return;
+    const wait = new AbortController();
+    async function warmUp(loaded: Atlas): Promise<void> {
+      const { warmUpSteps } = await import('./workspace/Workspace.tsx');
+      for (const step of warmUpSteps(loaded)) {
+        await new Promise((resume) => setTimeout(resume, WARM_UP_PAUSE_MS));
+        if (!wait.signal.aborted) step();
+      }
+    }
+    // Opening a plan meets the same fault, and reports it.
+    warmUp(atlas).catch(() => undefined);
+    return () => wait.abort();
+  }, [atlas]);
+}
+
 function Screens(): ReactNode {
   const atlas = useLoaded(fetchAtlas);
   const { opened, problem, open, openStored, close } = useOpenPlan();
+  useWarmUp(opened ? undefined : atlas.value);
   const [showsCalculators, setShowsCalculators] = useState(false);
   useEffect(() => {
     window.scrollTo(0, 0);

@@ -11,9 +11,9 @@ import { ChartLayers } from './ChartLayers.tsx';
 import { ChartTools, type ClickTool } from './ChartTools.tsx';
 import { CoastLayer } from './coast-layer.ts';
 import { PassageOverlay } from './PassageOverlay.tsx';
-import { placePortNames } from './port-names.ts';
 import { ReportedTrack } from './ReportedTrack.tsx';
-import { placeRoute, routeLayer, toLatLng } from './route-layer.ts';
+import { placeRoute, toLatLng } from './route-layer.ts';
+import { RouteOnChart } from './RouteOnChart.tsx';
 import { WorstVoyage } from './WorstVoyage.tsx';
 
 interface Props {
@@ -44,7 +44,7 @@ function createMap(container: HTMLElement): L.Map {
 }
 
 export function Chart({ isEditable, framings }: Props): ReactNode {
-  const { plan, assessment, atlas, editRoute, selectedWaypointId, selectWaypoint, showWholeRoute } = useWorkspace();
+  const { plan, assessment, atlas, editRoute, selectedWaypointId, showWholeRoute } = useWorkspace();
   const { palette } = useSettings();
   const ports = usePortList();
   const [map, setMap] = useState<L.Map>();
@@ -84,29 +84,7 @@ export function Chart({ isEditable, framings }: Props): ReactNode {
     return () => void layer.remove();
   }, [map, atlas, ports, palette]);
 
-  // Redrawn only when the route, or the copy of the world in view, changes: a redraw would end a drag.
   const placed = placeRoute(assessment, centreLon);
-  const worldCopy = Math.round((placed.waypoints[0] ?? placed.ports[0])?.lon ?? 0);
-  const draw = useEffectEvent((shown: L.Map) =>
-    routeLayer(
-      assessment,
-      placed,
-      selectedWaypointId,
-      isEditable ? { editRoute, onSelect: selectWaypoint } : undefined,
-    ).addTo(shown),
-  );
-  useEffect(() => {
-    if (!map) return;
-    const layer = draw(map);
-    const placeNames = (): void => placePortNames(map.getContainer());
-    placeNames();
-    map.on('moveend', placeNames);
-    return () => {
-      map.off('moveend', placeNames);
-      layer.remove();
-    };
-  }, [map, plan.route.waypoints, plan.route.ports, worldCopy, selectedWaypointId, isEditable]);
-
   const showSelected = useEffectEvent((shown: L.Map) => {
     const selected = placed.waypoints[plan.route.waypoints.findIndex(({ id }) => id === selectedWaypointId)];
     if (selected) shown.panInside(toLatLng(selected), { padding: [40, 40], animate: false });
@@ -136,6 +114,7 @@ export function Chart({ isEditable, framings }: Props): ReactNode {
     >
       <div ref={attach} role="application" aria-label="Chart" onKeyDown={deleteSelected} />
       {map && <ChartLayers map={map} />}
+      {map && <RouteOnChart map={map} placed={placed} isEditable={isEditable} />}
       {map && <PassageOverlay map={map} startLon={placed.waypoints[0]?.lon ?? 0} />}
       {map && <WorstVoyage map={map} startLon={placed.waypoints[0]?.lon ?? 0} />}
       {map && <ReportedTrack map={map} startLon={placed.waypoints[0]?.lon ?? 0} />}

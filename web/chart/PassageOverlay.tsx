@@ -1,9 +1,9 @@
 import L from 'leaflet';
-import { useEffect, useEffectEvent, type ReactNode } from 'react';
+import { useDeferredValue, useEffect, useEffectEvent, type ReactNode } from 'react';
 import { known } from '../../planning-core/checks/missing.ts';
 import { useCursorNm } from '../state/route-cursor.ts';
 import { useWorkspace } from '../state/workspace-context.ts';
-import { placeAlong, shelterLayer } from './shelter-layer.ts';
+import { placeAlong, shelterLayer, shelterLooks } from './shelter-layer.ts';
 
 interface Props {
   map: L.Map;
@@ -26,12 +26,14 @@ function CursorMark({ map, startLon }: Props): null {
 
 /** What the passage plan adds to the chart: the hours to shelter, and the strip's cursor. */
 export function PassageOverlay({ map, startLon }: Props): ReactNode {
-  const { passage, shelter } = useWorkspace().assessment;
+  // Drawn after the field that is being typed in.
+  const { passage, shelter } = useDeferredValue(useWorkspace().assessment);
   const exposure = known(shelter.exposure);
   const draw = useEffectEvent(() => exposure && shelterLayer(map, passage, exposure, startLon).addTo(map));
+  const looks = exposure && shelterLooks(exposure);
   useEffect(() => {
     const layer = draw();
     return () => void layer?.remove();
-  }, [map, exposure, startLon]);
+  }, [map, passage.surveys, looks, startLon]);
   return passage.distanceNm > 0 && <CursorMark map={map} startLon={startLon} />;
 }

@@ -1,9 +1,14 @@
 import L from 'leaflet';
+import { clamp } from '../../planning-core/numeric.ts';
+import { memory } from '../../planning-core/remembered.ts';
 import type { Coastline } from '../../planning-core/route/coastline.ts';
 import type { Position } from '../../planning-core/route/geodesy.ts';
 import type { ListedPort } from '../../planning-core/route/port-search.ts';
+import { sinDeg } from '../../planning-core/units.ts';
 
 const TILE = 256;
+/** Where Mercator's square ends. */
+const EDGE_LAT = 85.0511287798;
 const EDGE = 2;
 const PORT_DOT_ZOOM = 5;
 const PORT_NAME_ZOOM = 7;
@@ -23,25 +28,24 @@ interface TileView {
   top: number;
 }
 
-const onWorld = ({ lat, lon }: Position): L.Point => L.CRS.EPSG3857.latLngToPoint(L.latLng(lat, lon), 0).divideBy(TILE);
+/** Leaflet's own projection, without the objects that it makes for each of the coast's 400,000 points. */
+const worldX = (lon: number): number => 0.5 + lon / 360;
+const worldY = (lat: number): number => 0.5 - Math.atanh(sinDeg(clamp(lat, -EDGE_LAT, EDGE_LAT))) / (2 * Math.PI);
+const onWorld = ({ lat, lon }: Position): L.Point => L.point(worldX(lon), worldY(lat));
 
-const shoresByCoast = new WeakMap<Coastline, Shore[]>();
+const rememberedShores = memory<Shore[]>(1);
 
-function shoresOf(coast: Coastline): Shore[] {
-  const shores =
-    shoresByCoast.get(coast) ??
+export const shoresOf = (coast: Coastline): Shore[] =>
+  rememberedShores(coast, '', () =>
     coast.rings.map(({ coordinates, west, east, south, north }) => {
       const points = new Float64Array(coordinates.length);
       for (let index = 0; index < points.length; index += 2) {
-        const { x, y } = onWorld({ lon: coordinates[index] ?? 0, lat: coordinates[index + 1] ?? 0 });
-        points[index] = x;
-        points[index + 1] = y;
+        points[index] = worldX(coordinates[index] ?? 0);
+        points[index + 1] = worldY(coordinates[index + 1] ?? 0);
       }
       return { points, bounds: L.bounds(onWorld({ lat: north, lon: west }), onWorld({ lat: south, lon: east })) };
-    });
-  shoresByCoast.set(coast, shores);
-  return shores;
-}
+    }),
+  );
 
 const sideOf = (x: number, y: number): number =>
   (x < -EDGE ? 1 : x > TILE + EDGE ? 2 : 0) | (y < -EDGE ? 4 : y > TILE + EDGE ? 8 : 0);

@@ -3,11 +3,11 @@ import type { Assessment } from '../../planning-core/assessment/assess.ts';
 import { PORT_ROLES, type Route } from '../../planning-core/plan/route-schema.ts';
 import { legLine, longitudeNear, sampleLine, unwrapLine, type Position } from '../../planning-core/route/geodesy.ts';
 import { waypointName, type Leg } from '../../planning-core/route/passage.ts';
-import { nearestOnLegNm } from '../../planning-core/route/port-stations.ts';
+import type { PortStation } from '../../planning-core/route/port-stations.ts';
 import { deleteWaypoint, insertWaypoint, moveWaypoint } from '../../planning-core/route/route-edit.ts';
 import { legCourse, legLandNote } from '../../planning-core/tables/route-tables.ts';
 import { formatNumber } from '../../planning-core/text/format.ts';
-import { moveCursor } from '../state/route-cursor.ts';
+import type { Part } from './kept-layers.ts';
 
 /** The route and its ports with no jump at 180°, in the copy of the world that lies around `centreLon`. */
 export interface PlacedRoute {
@@ -19,6 +19,9 @@ interface RouteActions {
   editRoute: (change: (route: Route) => Route) => void;
   onSelect: (id: string) => void;
 }
+
+/** Told where the pointer is over a leg. */
+type OnPoint = (legIndex: number, position: Position) => void;
 
 const PREVIEW_STEP_NM = 60;
 const MOST_LANDINGS_MARKED = 8;
@@ -48,7 +51,13 @@ const trackFrom = (start: Position, track: Position[]): L.LatLng[] =>
     .slice(1)
     .map(toLatLng);
 
-function legLayers(leg: Leg, index: number, start: Position, actions: RouteActions | undefined): L.Layer[] {
+function legLayers(
+  leg: Leg,
+  index: number,
+  start: Position,
+  actions: RouteActions | undefined,
+  onPoint: OnPoint,
+): (L.Marker | L.Polyline)[] {
   const track = trackFrom(start, leg.track);
   const summary = [`${legCourse(leg)}, ${formatNumber(leg.line.distanceNm, 1)} NM`, legLandNote(leg)]
     .filter(Boolean)
@@ -56,7 +65,7 @@ function legLayers(leg: Leg, index: number, start: Position, actions: RouteActio
   const grip = L.polyline(track, { className: 'leg-grip', weight: 16, opacity: 0, bubblingMouseEvents: false });
   grip.bindTooltip(asText(summary), { sticky: true });
   grip.on('click', ({ latlng }) => actions?.editRoute((route) => insertWaypoint(route, index + 1, toPosition(latlng))));
-  grip.on('mousemove', ({ latlng }) => moveCursor(leg.startNm + nearestOnLegNm(leg, toPosition(latlng))));
+  grip.on('mousemove', ({ latlng }) => onPoint(index, toPosition(latlng)));
   const landings = leg.landStatus === 'over-land' ? leg.land.slice(0, MOST_LANDINGS_MARKED) : [];
   const marks = landings.map(({ fromNm, toNm }) => {
     const middleNm = (fromNm + toNm) / 2;
@@ -74,7 +83,7 @@ function waypointMarker(
   index: number,
   isSelected: boolean,
   actions: RouteActions | undefined,
-): L.Layer[] {
+): (L.Marker | L.Polyline)[] {
   const [waypoint, at] = [route.waypoints[index], placed[index]];
   if (!waypoint || !at) return [];
   // Off the Route tab the waypoints give way to the hours to shelter.
@@ -107,39 +116,56 @@ function waypointMarker(
       ),
     );
   });
-  marker.on('dragend', () =>
-    actions.editRoute((current) => moveWaypoint(current, waypoint.id, toPosition(marker.getLatLng()))),
-  );
+  marker.on('dragend', () => {
+    preview.setLatLngs([]);
+    actions.editRoute((current) => moveWaypoint(current, waypoint.id, toPosition(marker.getLatLng())));
+  });
   marker.on('click', () => actions.onSelect(waypoint.id));
   marker.on('contextmenu', () => actions.editRoute((current) => deleteWaypoint(current, waypoint.id)));
   return [preview, marker];
 }
 
+function portPart({ port, name }: PortStation, at: Position): Part {
+  const roles = port.roles
+    .filter((role) => role !== 'refuge')
+    .map((role) => PORT_ROLES[role].toLowerCase())
+    .join(', ');
+  const label = roles ? `${name} (${roles})` : name;
+  const icon = (): L.DivIcon => L.divIcon({ className: 'port', html: asText(label), iconSize: [12, 12] });
+  return {
+    looks: JSON.stringify([label, at]),
+    layers: () => [L.marker(toLatLng(at), { icon: icon(), interactive: false, keyboard: false })],
+  };
+}
+
 /** Without `actions` the route can be looked at but not changed. */
-export function routeLayer(
-  assessment: Assessment,
+export function routeParts(
+  { plan: { route }, passage, stations }: Assessment,
   placed: PlacedRoute,
   selectedId: string | undefined,
   actions: RouteActions | undefined,
-): L.LayerGroup {
-  const { plan, passage, stations } = assessment;
-  const ports = stations.map(({ port, name }, index) => {
-    const roles = port.roles
-      .filter((role) => role !== 'refuge')
-      .map((role) => PORT_ROLES[role].toLowerCase())
-      .join(', ');
-    const icon = L.divIcon({
-      className: 'port',
-      html: asText(roles ? `${name} (${roles})` : name),
-      iconSize: [12, 12],
-    });
-    return L.marker(toLatLng(placed.ports[index] ?? port), { icon, interactive: false, keyboard: false });
-  });
-  return L.layerGroup([
-    ...passage.legs.flatMap((leg, index) => legLayers(leg, index, placed.waypoints[index] ?? leg.from, actions)),
-    ...ports,
-    ...plan.route.waypoints.flatMap(({ id }, index) =>
-      waypointMarker(plan.route, placed.waypoints, index, id === selectedId, actions),
-    ),
-  ]);
+  onPoint: OnPoint,
+): Record<'legs' | 'ports' | 'waypoints', Part[]> {
+  const isEditable = actions !== undefined;
+  const places = placed.waypoints.map(({ lat, lon }, index) =>
+    [lat, lon.toFixed(7), route.waypoints[index]?.legType].join(),
+  );
+  return {
+    legs: passage.legs.map((leg, index) => ({
+      looks: [places[index], places[index + 1], leg.landStatus, legLandNote(leg), isEditable].join(),
+      layers: () => legLayers(leg, index, placed.waypoints[index] ?? leg.from, actions, onPoint),
+    })),
+    ports: stations.map((station, index) => portPart(station, placed.ports[index] ?? station.port)),
+    waypoints: route.waypoints.map(({ id, name }, index) => ({
+      looks: JSON.stringify([
+        id,
+        name,
+        [-1, 0, 1].map((by) => places[index + by]),
+        id === selectedId,
+        places.length <= MOST_NUMBERED,
+        isEditable,
+      ]),
+      layers: () => waypointMarker(route, placed.waypoints, index, id === selectedId, actions),
+    })),
+  };
 }

@@ -12,6 +12,19 @@ const PANE = { name: 'shelter', zIndex: '390' };
 export const placeAlong = (passage: Passage, alongNm: number, startLon: number): L.LatLng | undefined =>
   trackOver(passage, { fromNm: alongNm, toNm: alongNm }, startLon).map(toLatLng)[0];
 
+/** All that the layer shows of an exposure, to tell when it must be drawn again. */
+export const shelterLooks = ({ runs, hops, longest, noReturns }: Exposure): string =>
+  JSON.stringify([
+    bandedStretches(runs),
+    hops.length > 1 && [longest.fromNm, longest.toNm],
+    noReturns.map(({ alongNm, behindName, shelterName, hours }) => [
+      alongNm,
+      behindName,
+      shelterName,
+      formatHours(hours),
+    ]),
+  ]);
+
 /** Hours to shelter as a band under the route, with the longest exposed stretch and the points of no return. */
 export function shelterLayer(map: L.Map, passage: Passage, exposure: Exposure, startLon: number): L.LayerGroup {
   (map.getPane(PANE.name) ?? map.createPane(PANE.name)).style.zIndex = PANE.zIndex;

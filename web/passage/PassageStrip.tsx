@@ -1,4 +1,12 @@
-import { useCallback, useMemo, useState, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
+import {
+  useCallback,
+  useDeferredValue,
+  useMemo,
+  useState,
+  type KeyboardEvent,
+  type PointerEvent,
+  type ReactNode,
+} from 'react';
 import { readingAt, type RouteReading } from '../../planning-core/assessment/route-readings.ts';
 import { passageStrip, STRIP_MARGINS } from '../../planning-core/drawings/passage-strip.ts';
 import { depthText, shoreHoursText } from '../../planning-core/tables/sea-room-tables.ts';
@@ -39,7 +47,9 @@ function Lanes({ alongNm, valueText }: { alongNm: number; valueText: string }): 
     resizes.observe(holder);
     return () => resizes.disconnect();
   }, []);
-  const drawing = useMemo(() => passageStrip(assessment, width, LANE_HEIGHT), [assessment, width]);
+  // Drawn after the field that is being typed in.
+  const drawn = useDeferredValue(assessment);
+  const drawing = useMemo(() => passageStrip(drawn, width, LANE_HEIGHT), [drawn, width]);
   const shapes = useMemo(() => drawing?.shapes.map(shapeElement), [drawing]);
   const lanesWidth = width - STRIP_MARGINS.left - STRIP_MARGINS.right;
   const x = STRIP_MARGINS.left + (lanesWidth * alongNm) / distanceNm;

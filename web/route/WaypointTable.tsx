@@ -1,4 +1,4 @@
-import { Fragment, useCallback, useState, type ReactNode } from 'react';
+import { Fragment, memo, useCallback, useState, type ReactNode } from 'react';
 import type { Waypoint } from '../../planning-core/plan/route-schema.ts';
 import { waypointName, type Leg } from '../../planning-core/route/passage.ts';
 import { deleteWaypoint, explainLand, splitLeg } from '../../planning-core/route/route-edit.ts';
@@ -94,10 +94,56 @@ function WaypointEditor({
   );
 }
 
+interface RowProps {
+  id: string;
+  index: number;
+  name: string;
+  lat: number;
+  lon: number;
+  notes: string;
+  hasUnreadEntry: boolean;
+  landNote: string | undefined;
+  isOverLand: boolean;
+  course: string | undefined;
+  distanceNm: number | undefined;
+  speed: number | string | undefined;
+  timeMs: number | undefined;
+  isSelected: boolean;
+  onSelect: (id: string | undefined) => void;
+}
+
+/** It takes plain values, so that a keystroke renders only the rows that it changes. */
+const WaypointRow = memo(function WaypointRow(row: RowProps): ReactNode {
+  const { id, index, lat, lon, notes, landNote, isOverLand, distanceNm, timeMs, isSelected, onSelect } = row;
+  return (
+    <tr className={isSelected ? 'selected' : undefined} onClick={() => onSelect(isSelected ? undefined : id)}>
+      <td className="right">{index + 1}</td>
+      <td>
+        <button className="plain" aria-expanded={isSelected}>
+          {row.name}
+        </button>
+        <small>{formatPosition({ lat, lon })}</small>
+        {notes && <small>{notes}</small>}
+        {row.hasUnreadEntry && <small className="fail">{STATUS_MARKS.fail} An entry here cannot be read</small>}
+        {landNote && (
+          <small className={isOverLand ? 'fail' : 'missing'}>
+            {isOverLand ? STATUS_MARKS.fail : '!'} {landNote}
+          </small>
+        )}
+      </td>
+      <td className="right">{row.course}</td>
+      <td className="right">{distanceNm !== undefined && formatNumber(distanceNm, 1)}</td>
+      <td className="right">{row.speed}</td>
+      <td className="right">{timeMs === undefined ? NO_VALUE : formatTime(timeMs)}</td>
+    </tr>
+  );
+});
+
 export function WaypointTable(): ReactNode {
   const { plan, assessment, selectedWaypointId, selectWaypoint } = useWorkspace();
   const { legs, departureMs } = assessment.passage;
   if (plan.route.waypoints.length === 0) return null;
+  const unread = Object.keys(plan.unreadEntries);
   return (
     <table className="waypoints" aria-label="Waypoints and the legs that arrive at them">
       <thead>
@@ -113,35 +159,25 @@ export function WaypointTable(): ReactNode {
         {plan.route.waypoints.map((waypoint, index) => {
           const leg = legs[index - 1];
           const isSelected = waypoint.id === selectedWaypointId;
-          const timeMs = leg ? leg.arrivalMs : departureMs;
-          const notes = [leg && legCurrentNote(leg), stayNote(legs[index])].filter(Boolean).join('. ');
           return (
             <Fragment key={waypoint.id}>
-              <tr
-                className={isSelected ? 'selected' : undefined}
-                onClick={() => selectWaypoint(isSelected ? undefined : waypoint.id)}
-              >
-                <td className="right">{index + 1}</td>
-                <td>
-                  <button className="plain" aria-expanded={isSelected}>
-                    {waypointName(waypoint, index)}
-                  </button>
-                  <small>{formatPosition(waypoint)}</small>
-                  {notes && <small>{notes}</small>}
-                  {Object.keys(plan.unreadEntries).some((path) =>
-                    path.startsWith(`route.waypoints.${waypoint.id}.`),
-                  ) && <small className="fail">{STATUS_MARKS.fail} An entry here cannot be read</small>}
-                  {leg && leg.landStatus !== 'clear' && (
-                    <small className={leg.landStatus === 'over-land' ? 'fail' : 'missing'}>
-                      {leg.landStatus === 'over-land' ? STATUS_MARKS.fail : '!'} {legLandNote(leg)}
-                    </small>
-                  )}
-                </td>
-                <td className="right">{leg && legCourse(leg)}</td>
-                <td className="right">{leg && formatNumber(leg.line.distanceNm, 1)}</td>
-                <td className="right">{leg && (leg.speedKnots ?? NO_VALUE)}</td>
-                <td className="right">{timeMs === undefined ? NO_VALUE : formatTime(timeMs)}</td>
-              </tr>
+              <WaypointRow
+                id={waypoint.id}
+                index={index}
+                name={waypointName(waypoint, index)}
+                lat={waypoint.lat}
+                lon={waypoint.lon}
+                notes={[leg && legCurrentNote(leg), stayNote(legs[index])].filter(Boolean).join('. ')}
+                hasUnreadEntry={unread.some((path) => path.startsWith(`route.waypoints.${waypoint.id}.`))}
+                landNote={leg && leg.landStatus !== 'clear' ? legLandNote(leg) : undefined}
+                isOverLand={leg?.landStatus === 'over-land'}
+                course={leg && legCourse(leg)}
+                distanceNm={leg?.line.distanceNm}
+                speed={leg && (leg.speedKnots ?? NO_VALUE)}
+                timeMs={leg ? leg.arrivalMs : departureMs}
+                isSelected={isSelected}
+                onSelect={selectWaypoint}
+              />
               {isSelected && <WaypointEditor waypoint={waypoint} index={index} leg={leg} />}
             </Fragment>
           );

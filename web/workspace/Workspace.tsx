@@ -20,6 +20,8 @@ import { firstTabAt, tabHolding, TABS, type TabName } from './tabs.ts';
 import { TopBar } from './TopBar.tsx';
 import { VerdictBar } from './VerdictBar.tsx';
 
+export { warmUpSteps } from '../chart/warm-up.ts';
+
 interface Props {
   opened: OpenedPlan;
   atlas: Atlas;
