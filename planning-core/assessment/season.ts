@@ -33,15 +33,14 @@ export function cycloneSeasons(
   { passage, departureMs, contingencyHours }: Sailing,
   paces: readonly Pace[],
 ): SeasonCrossed[] {
+  const timeAfter = (hours: number): number | undefined =>
+    departureMs === undefined ? undefined : departureMs + hours * MS_PER_HOUR;
   const met = new Map<CycloneBasin, boolean>();
   let [earlyHours, lateHours] = [0, contingencyHours + passage.stayHours];
   for (const { leg, position, fromNm, toNm, hours } of paces) {
     lateHours += hours;
-    const [fromMs, toMs] = [earlyHours, lateHours].map((after) =>
-      departureMs === undefined ? undefined : departureMs + after * MS_PER_HOUR,
-    );
-    const months = monthsBetween(fromMs, toMs);
     for (const basin of basinsAt(position)) {
+      const months = monthsBetween(timeAfter(earlyHours), timeAfter(lateHours));
       if (months.some((month) => basin.months.includes(month)))
         met.set(basin, met.get(basin) === true || months.some((month) => basin.peakMonths.includes(month)));
     }

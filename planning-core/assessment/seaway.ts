@@ -1,8 +1,8 @@
-import { groups } from 'd3-array';
 import { isMissing, missing, missingFrom, type Missing } from '../checks/missing.ts';
-import { estimate, figure, given, method, step, type Assumption, type Figure } from '../checks/working.ts';
+import { addNew, estimate, figure, given, method, step, type Assumption, type Figure } from '../checks/working.ts';
 import { maxBy, sumOf } from '../numeric.ts';
 import type { Weather } from '../plan/weather-schema.ts';
+import { memory } from '../remembered.ts';
 import type { RoutePart } from '../route/port-stations.ts';
 import { spanLengthNm } from '../route/spans.ts';
 import { heavySeaTerms, slowedSteaming } from '../rules/bki/heavy-seaway.ts';
@@ -15,6 +15,7 @@ import type { HeadWeather } from '../weather/head-weather.ts';
 import { monthsBetween } from '../weather/months.ts';
 import { blendByTime, type Scatter } from '../weather/scatter.ts';
 import { MEAN_WIND_ESTIMATE } from '../weather/wind.ts';
+import { attainableSpeeds } from './attainable-speed.ts';
 import { meanWeatherOf, pacesOf, pacesWithin, timedOver, type Pace, type Sailing } from './paces.ts';
 
 export interface Timing {
@@ -56,6 +57,8 @@ export interface RouteSeaway {
 /** What the speed in a seaway depends on. It is blank until the tug and the tow are known. */
 export interface Speeds {
   balanceIn: (weather: HeadWeather) => Figure | undefined;
+  /** The same without its working. Infinite where it is not known. */
+  knotsIn: (weather: HeadWeather) => number;
   towLengthsM: number[];
 }
 
@@ -70,35 +73,41 @@ const IN_SEASON = method(
   'Each stretch takes the roughest month in which the tow may be there, contingency included. With no departure time it takes its roughest month of the year.',
 );
 
-/** Neighbouring stretches mostly share their weather, so each is worked once. */
+const rememberedSolver = memory<ReturnType<typeof attainableSpeeds>>(4);
+const rememberedBalance = memory<Figure>(500);
+
 export function speedsOf(convoy: Convoy | Missing): Speeds {
-  const speeds = new Map<string, Figure>();
-  const balanceIn: Speeds['balanceIn'] = (weather) => {
-    if (isMissing(convoy) || !convoy.line) return undefined;
-    const key = `${weather.waveHeightM} ${weather.windMps}`;
-    const speed = speeds.get(key) ?? balanceSpeed(convoy, convoy.line, weather);
-    speeds.set(key, speed);
-    return speed;
+  const towLengthsM = isMissing(convoy) ? [] : eachTow(convoy.body).map(({ hull }) => hull.lengthM);
+  if (isMissing(convoy) || !convoy.line) return { balanceIn: () => undefined, knotsIn: () => Infinity, towLengthsM };
+  const { line } = convoy;
+  return {
+    balanceIn: (weather) =>
+      rememberedBalance(convoy, JSON.stringify(weather), () => balanceSpeed(convoy, line, weather)),
+    knotsIn: (weather) =>
+      rememberedSolver(convoy, weather.currentMps, () => attainableSpeeds(convoy, line, weather.currentMps))(weather),
+    towLengthsM,
   };
-  return { balanceIn, towLengthsM: isMissing(convoy) ? [] : eachTow(convoy.body).map(({ hull }) => hull.lengthM) };
 }
 
-export const pacesFor = (sailing: Sailing, speeds: Speeds): Pace[] =>
-  pacesOf(sailing, (weather) => speeds.balanceIn(weather)?.value ?? Infinity);
+export const pacesFor = (sailing: Sailing, speeds: Speeds): Pace[] => pacesOf(sailing, speeds.knotsIn);
 
 export const hoursOf = (paces: readonly Pace[]): number => sumOf(paces, ({ hours }) => hours);
 
 /** A typed wind leaves no estimate of it to rest on. */
 export const seaAssumptions = (paces: readonly Pace[], { meanWindMps }: Weather): Assumption[] =>
-  [...new Set(paces.flatMap(({ sea }) => sea.assumptions))].filter(
-    (assumption) => assumption !== MEAN_WIND_ESTIMATE || meanWindMps === undefined,
-  );
+  paces
+    .reduce<Assumption[]>((all, { sea }) => addNew(all, sea.assumptions), [])
+    .filter((assumption) => assumption !== MEAN_WIND_ESTIMATE || meanWindMps === undefined);
+
+function blendOf(paces: readonly Pace[]): Scatter {
+  const hoursUnder = new Map<Scatter, number>();
+  for (const { sea, hours } of paces) hoursUnder.set(sea.scatter, (hoursUnder.get(sea.scatter) ?? 0) + hours);
+  return blendByTime(Array.from(hoursUnder, ([scatter, hours]) => ({ scatter, hours })));
+}
 
 export function seawayOf(name: string, paces: Pace[], planWeather: Weather, speeds: Speeds): Seaway {
   const distanceNm = sumOf(paces, spanLengthNm);
-  const scatter = blendByTime(
-    groups(paces, ({ sea }) => sea.scatter).map(([cells, under]) => ({ scatter: cells, hours: hoursOf(under) })),
-  );
+  const scatter = blendOf(paces);
   const { meanHeight, meanPeriod } = meanSeaway(scatter);
   const meanWindMps = sumOf(paces, ({ sea, hours }) => sea.meanWindMps * hours) / hoursOf(paces);
   const weather = meanWeatherOf(planWeather, { meanHeightM: meanHeight.value, meanWindMps });

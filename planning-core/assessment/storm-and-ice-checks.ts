@@ -32,7 +32,7 @@ const DEPRESSION_LIMIT = method(
 );
 
 const firstWhere = ({ passage }: Sailing, holds: (position: Position) => boolean): Position | undefined =>
-  passage.legs.flatMap(({ track }) => track).find(holds);
+  passage.legs.find(({ track }) => track.some(holds))?.track.find(holds);
 
 /** It binds a benign area, and is advice elsewhere. */
 function clearOfCyclones(sailing: Sailing, seaway: RouteSeaway | Missing): Finding {

@@ -1,3 +1,4 @@
+import { memory } from '../remembered.ts';
 import { cosDeg, sinDeg } from '../units.ts';
 import type { Coastline } from './coastline.ts';
 import type { Position } from './geodesy.ts';
@@ -19,6 +20,13 @@ function isLandWithin(from: Position, reachNm: number, coast: Coastline): boolea
   return BEARINGS_DEG.some(meetsShore) || coast.isLand(from);
 }
 
+const rememberedOpenWater = memory<Position | undefined>(2);
+
 /** The first place on the route with no land within `reachNm`. */
-export const firstOpenWater = ({ legs }: Passage, reachNm: number, coast: Coastline): Position | undefined =>
-  legs.flatMap(({ track }) => track).find((position) => !isLandWithin(position, reachNm, coast));
+export function firstOpenWater({ surveys }: Passage, reachNm: number, coast: Coastline): Position | undefined {
+  for (const { track } of surveys) {
+    const open = rememberedOpenWater(track, reachNm, () => track.find((at) => !isLandWithin(at, reachNm, coast)));
+    if (open) return open;
+  }
+  return undefined;
+}
