@@ -52,9 +52,11 @@ export function checksTable(title: string, checks: readonly Check[], unit: Force
 
 /** One row for each item of gear, with what each rule set asks of it. They are never blended. */
 export function gearComparisonTable(gearChecks: readonly Check[], unit: ForceUnit): Table {
-  const ruleSets = Object.keys(RULE_SETS);
   const measured = gearChecks.filter(
     (check) => check.unit !== '' && !check.id.startsWith('plan.') && check.status !== 'not-applicable',
+  );
+  const ruleSets = Object.keys(RULE_SETS).filter((name) =>
+    measured.some(({ id }) => id.startsWith(name.toLowerCase())),
   );
   const topicOf = ({ id }: Check): string => id.slice(id.indexOf('.') + 1);
   const rows = [...new Set(measured.map(topicOf))].flatMap((topic) => {

@@ -18,7 +18,7 @@ function WaveLimitNotice(): ReactNode {
   const limit = waveLimitStatement(cargo);
   if (!limit) return null;
   return (
-    <p className={`notice wave-limit${cargo.limitingWaveHeightM === undefined ? '' : ' binds'}`}>
+    <p className={`notice wave-limit${cargo.limitingWaveHeightM === undefined ? '' : ' doubt'}`}>
       <strong>{limit.headline}</strong> <small>{limit.text}</small>
     </p>
   );

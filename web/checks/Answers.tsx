@@ -49,7 +49,7 @@ export function Answers(): ReactNode {
   const closed = cards(true);
   return (
     <Section title="From the reviewer">
-      <p className={waiting > 0 ? 'notice awaits-answer' : 'notice'}>
+      <p className={waiting > 0 ? 'notice doubt' : 'notice'}>
         {waiting > 0 ? `${queryCountText(waiting)} to answer.` : 'No query waits for an answer.'}
       </p>
       {cards(false)}

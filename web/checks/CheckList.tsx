@@ -1,10 +1,10 @@
 import { use, useState, type ReactNode } from 'react';
+import { figuresText } from '../../planning-core/certificate/wording.ts';
 import type { Check } from '../../planning-core/checks/check.ts';
 import { fieldName } from '../../planning-core/plan/fields.ts';
 import { openQueries, queryCountText } from '../../planning-core/review/queries.ts';
 import { restsOnEstimate, statusText } from '../../planning-core/tables/check-tables.ts';
-import { formatQuantity, formatUtilisation } from '../../planning-core/text/format.ts';
-import type { ForceUnit } from '../../planning-core/units.ts';
+import { formatUtilisation } from '../../planning-core/text/format.ts';
 import { raiseQuery } from '../review/raise-query.ts';
 import { useSettings } from '../state/settings.ts';
 import { useWorkspace, WorkspaceContext } from '../state/workspace-context.ts';
@@ -33,11 +33,6 @@ export function InputLinks({ paths }: { paths: readonly string[] }): ReactNode {
       )}
     </span>
   );
-}
-
-function figuresText({ required, provided, unit }: Check, forceUnit: ForceUnit): string {
-  const known = Object.entries({ required, provided }).filter(([, value]) => value !== null);
-  return known.map(([word, value]) => `${word} ${formatQuantity(value, unit, forceUnit)}`).join(', ');
 }
 
 function CheckCard({ check }: { check: Check }): ReactNode {

@@ -9,7 +9,6 @@ import { formatBrief } from '../../planning-core/text/format.ts';
 import { Fields } from '../forms/Fields.tsx';
 import { messageOf } from '../state/use-loaded.ts';
 import { useWorkspace } from '../state/workspace-context.ts';
-import '../styles/motions.css';
 import { FileButton } from '../widgets/FileButton.tsx';
 import { Fold } from '../widgets/Sections.tsx';
 import { TableView } from '../widgets/TableView.tsx';
@@ -46,7 +45,7 @@ function ResponseTable({ heading }: { heading: Heading }): ReactNode {
       setProblem(`${fileName}: ${messageOf(error)}`),
     );
   return (
-    <div className="response-table" data-path={`motions.${key}`}>
+    <div data-path={`motions.${key}`}>
       <div className="field">
         <label htmlFor={id}>Paste the {heading}-sea table</label>
         <textarea
@@ -58,7 +57,7 @@ function ResponseTable({ heading }: { heading: Heading }): ReactNode {
           onChange={({ target }) => setPasted(target.value)}
         />
       </div>
-      <div className="response-actions">
+      <div className="row">
         {pasted.trim() && <button onClick={readPasted}>Use the pasted {heading}-sea table</button>}
         <FileButton onFile={readFile} onProblem={setProblem}>
           Import the {heading}-sea table

@@ -14,7 +14,8 @@ import { OWN_ENTRIES_TITLE, ownEntries, ownEntryText } from '../../planning-core
 import { openQueries } from '../../planning-core/review/queries.ts';
 import { documentsTable, MARGINS_NOTE, NO_DOCUMENT_MISSING } from '../../planning-core/review/review-tables.ts';
 import { plural } from '../../planning-core/text/format.ts';
-import { CheckList, InputLinks } from '../checks/CheckList.tsx';
+import { AwaitedInputs } from '../checks/AwaitedInputs.tsx';
+import { CheckList } from '../checks/CheckList.tsx';
 import { OpenMatters } from '../checks/OpenMatters.tsx';
 import { PrintButtons } from '../documents/PrintButtons.tsx';
 import { useSettings } from '../state/settings.ts';
@@ -80,7 +81,7 @@ export function ReviewPanel(): ReactNode {
       )}
       {waiting.length > 0 && (
         <Section title="Inputs still needed">
-          <InputLinks paths={[...awaited]} />
+          <AwaitedInputs />
           <CheckList checks={waiting.filter(({ missingInputs }) => missingInputs.length === 0)} />
         </Section>
       )}

@@ -26,7 +26,7 @@ export function FingerprintCheck(): ReactNode {
   const outcome = text.trim() === '' ? undefined : outcomeOf(plan, text);
   return (
     <Section title="Fingerprints">
-      <dl className="fingerprints">
+      <dl className="facts">
         <dt>The plan’s inputs</dt>
         <dd>
           <code>{spacedFingerprint(assessment.fingerprint)}</code>
