@@ -25,6 +25,7 @@ export const PEAK_FACTOR = 1.5;
 /** The towline on a leg whose depth is known. */
 export interface LegLine {
   leg: Leg;
+  speedKnots: number;
   depthM: number;
   isCharted: boolean;
   /** The grid says only "this deep or more", so more line may clear. */
@@ -88,14 +89,13 @@ function lowTensionAt({ convoy, share, typedLowKN }: LineSetting, speedKnots: nu
   );
 }
 
-type Hanging = Omit<LegLine, 'leg' | 'roughest'>;
-
 const rememberedHeight = memory<number>(1);
 const rememberedFigure = memory<Figure>(500);
 const rememberedSolution = memory<number>(20_000);
-const rememberedHanging = memory<Hanging>(10_000);
-/** Stands for a line's figures, or for a whole setting, so that what follows from it outlasts an edit elsewhere. */
-const standIn = memory<object>(16);
+/** Stands for a line's figures, so that its solutions outlast an edit to any other input. */
+const rememberedLine = memory<object>(16);
+/** Each leg's line as it was last worked in this setting. */
+const rememberedLegs = memory<(LegLine | undefined)[]>(16);
 
 /** Rounded up to 0.1 m, which lets neighbouring legs share their solution. */
 const yearHeightM = ({ sea: { scatter } }: Pace): number =>
@@ -110,16 +110,11 @@ function roughestByLeg(paces: readonly Pace[]): Map<Leg, Pace> {
   return roughest;
 }
 
-interface Water {
-  speedKnots: number;
-  depthM: number;
-  isCharted: boolean;
-  waveHeightM: number;
-}
+type Water = Pick<LegLine, 'leg' | 'roughest' | 'speedKnots' | 'depthM' | 'isCharted' | 'waveHeightM'>;
 
-function hanging(setting: LineSetting, solutions: object, { speedKnots, ...water }: Water): Hanging {
+function hanging(setting: LineSetting, solutions: object, water: Water): LegLine {
   const { line, convoy, clearanceM, ruleLengthM, strengthKN } = setting;
-  const { depthM, isCharted, waveHeightM } = water;
+  const { speedKnots, depthM, isCharted, waveHeightM } = water;
   const lowTension = rememberedFigure(setting, `low ${speedKnots}`, () => lowTensionAt(setting, speedKnots));
   const clearM = rememberedSolution(solutions, `clear ${lowTension.value} ${depthM - clearanceM}`, () =>
     longestClearM(line, lowTension.value, depthM - clearanceM),
@@ -156,17 +151,23 @@ export function legLines(
 ): { leg: Leg; worked: LegLine | undefined }[] {
   const { line, convoy, ...figures } = setting;
   const parts = JSON.stringify(paidOut(line, 0));
-  const solutions = standIn(legLines, parts, () => ({}));
-  const hangings = standIn(convoy, `${parts} ${carriedM(line)} ${JSON.stringify(figures)}`, () => ({}));
+  const solutions = rememberedLine(legLines, parts, () => ({}));
+  const last = rememberedLegs(convoy, `${parts} ${carriedM(line)} ${JSON.stringify(figures)}`, () => []);
   const roughestOn = roughestByLeg(paces);
-  return depths.map(({ leg, leastM: depthM, isCharted }) => {
+  return depths.map(({ leg, leastM: depthM, isCharted }, index) => {
     const roughest = roughestOn.get(leg);
     if (depthM === undefined || !roughest) return { leg, worked: undefined };
     const speedKnots = Math.min(leg.speedKnots ?? 0, setting.fastestKnots);
     const waveHeightM = Math.min(yearHeightM(roughest), setting.designWaveHeightM);
-    const hung = rememberedHanging(hangings, `${speedKnots} ${depthM} ${isCharted} ${waveHeightM}`, () =>
-      hanging(setting, solutions, { speedKnots, depthM, isCharted, waveHeightM }),
-    );
-    return { leg, worked: { leg, roughest, ...hung } };
+    const kept = last[index];
+    const isAlike =
+      kept?.speedKnots === speedKnots &&
+      kept.depthM === depthM &&
+      kept.isCharted === isCharted &&
+      kept.waveHeightM === waveHeightM;
+    last[index] = isAlike
+      ? { ...kept, leg, roughest }
+      : hanging(setting, solutions, { leg, roughest, speedKnots, depthM, isCharted, waveHeightM });
+    return { leg, worked: last[index] };
   });
 }

@@ -14,7 +14,7 @@ export interface OpenMatter {
 /** With its clauses in ISC and in BKI. An empty one stands for a publication that does not ask for it. */
 type Row = false | [matter: string, ISC: string, BKI: string];
 
-const listed = (topics: (string | false)[]): string => topics.filter(Boolean).join(', ');
+const listed = (topics: (string | false)[]): string => topics.filter(Boolean).join('; ');
 
 function towRows(plan: Plan): Row[] {
   const { tows } = membersOf(plan);

@@ -16,7 +16,7 @@ import {
 } from '../rules/isc/drilling-stability.ts';
 import { outfitFindings } from '../rules/isc/tow-outfit.ts';
 import { bindingRuleSets } from '../rules/rule-sets.ts';
-import { criterionFinding, type Criterion, type Floating } from '../stability/criterion.ts';
+import { criterionFinding, type Criterion, type Floating, type HeelMark } from '../stability/criterion.ts';
 import { curveBetween, type LeverCurve } from '../stability/lever-curve.ts';
 import { LEAST_BOX_COEFFICIENT, rightingOf } from '../stability/loading.ts';
 import { loadingFindings } from '../stability/loading-guard.ts';
@@ -26,7 +26,9 @@ import { byInputs } from './by-inputs.ts';
 
 export interface StabilityAssessment {
   curve: LeverCurve | undefined;
+  gmM: number | undefined;
   windLever: Figure | undefined;
+  marks: HeelMark[];
   findings: Finding[];
 }
 
@@ -69,7 +71,9 @@ function stabilityOf(plan: Plan, duration: Figure | Missing): StabilityAssessmen
   const { source, floodingDeg = 180 } = plan.stability;
   const without = (finding: Finding): StabilityAssessment => ({
     curve: undefined,
+    gmM: undefined,
     windLever: undefined,
+    marks: [],
     findings: [finding, ...loadingFindings(plan), ...outfitFindings(plan)],
   });
   if (!source) {
@@ -93,7 +97,9 @@ function stabilityOf(plan: Plan, duration: Figure | Missing): StabilityAssessmen
   const [criteria, windLever] = criteriaOf(plan, duration);
   return {
     curve: known(righting)?.curve,
+    gmM: known(known(righting)?.gm)?.value,
     windLever: known(windLever),
+    marks: criteria.flatMap(({ mark }) => (mark && mark.heelDeg > 0 ? mark : [])),
     findings: [
       ...loadingFindings(plan),
       ...(source === 'table' ? tableFindings(plan, criteria) : []),

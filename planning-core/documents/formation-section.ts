@@ -35,7 +35,14 @@ function furtherVessel(
   pages.drawing(lineProfile(catenary, catenary.tightest, 'kN'), PROFILE_MM);
   pages.table({ ...legLinesTable(catenary, 'kN'), title: `Line of ${name} on each leg` });
   const own = checksByTopic.formation.filter((check) => isCheckOf(member, check) && check.role !== 'comparison');
-  results(pages, `Checks of ${name}`, own);
+  // The heading names the vessel once for them all.
+  const unnamed = (title: string): string =>
+    title.slice(`${name}, `.length).replace(/^./, (first) => first.toUpperCase());
+  results(
+    pages,
+    `Checks of ${name}`,
+    own.map((check) => ({ ...check, title: unnamed(check.title) })),
+  );
   if (isTow) pages.table(outfitTable(plan, member));
 }
 

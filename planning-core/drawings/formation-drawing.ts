@@ -49,10 +49,14 @@ function towline({ plan: { gear } }: Member, points: Point[], [bow, y]: Point, s
     line([...points, apex], WIRE),
     ...legs.map((offset) => line([apex, [bow, y + offset]], WIRE)),
     circle(apex, 2.2, { fill: 'ink' }),
-    label([(fromX + apex[0]) / 2, (fromY + y) / 2 + 15], outM === undefined ? '' : `${formatNumber(outM, 0)} m`, {
-      anchor: 'middle',
-      ink: 'muted',
-    }),
+    label(
+      [(fromX + apex[0]) / 2, fromY === y ? y - 4 : (fromY + y) / 2 + 15],
+      outM === undefined ? '' : `${formatNumber(outM, 0)} m`,
+      {
+        anchor: 'middle',
+        ink: 'muted',
+      },
+    ),
   ];
 }
 
@@ -77,7 +81,6 @@ function severalTows(plan: Plan): { shapes: Shape[]; lanes: number } {
   const length = Math.min(TOW_LENGTH, pitch / 3);
   const bowAt = (index: number): number => TUG_STERN + pitch * (index + 1) - length;
   const laneAt = (index: number): number => TOP + (kind === 'tandem' ? 0 : index * LANE);
-  const tugY = kind === 'parallel' ? TOP : laneAt((inOrder.length - 1) / 2);
   const startOf = (index: number): Point[] => {
     if (kind === 'tandem' && index > 0) return [[bowAt(index - 1) + length, TOP]];
     if (kind === 'parallel' && index > 0)
@@ -85,13 +88,13 @@ function severalTows(plan: Plan): { shapes: Shape[]; lanes: number } {
         [bowAt(index - 1) - BRIDLE, laneAt(index - 1)],
         [bowAt(index - 1), laneAt(index)],
       ];
-    return [[TUG_STERN, tugY]];
+    return [[TUG_STERN, TOP]];
   };
   const shapes = inOrder.flatMap((member, index) => [
     ...towline(member, startOf(index), [bowAt(index), laneAt(index)], 9),
     ...tow(member, bowAt(index), laneAt(index), length, Math.max(4, Math.floor(pitch / 7))),
   ]);
-  return { shapes: [...shapes, ...tug(tugs[0], tugY)], lanes: kind === 'tandem' ? 1 : inOrder.length };
+  return { shapes: [...shapes, ...tug(tugs[0], TOP)], lanes: kind === 'tandem' ? 1 : inOrder.length };
 }
 
 /** The formation from above, heading left. Undefined until it is chosen and has its further tows or tugs. */

@@ -4,17 +4,27 @@ import { curveBetween, lastHeelDeg, peakOf, rangeAbove } from '../stability/leve
 import { formatBrief, formatNumber } from '../text/format.ts';
 import { label, line, polygon, type Drawing, type Point } from './drawing.ts';
 
-const FRAME = { left: 44, right: 470, top: 22, bottom: 180 };
+const FRAME = { left: 44, right: 470, top: 10, height: 158 };
+const FLAG_ROW = 11;
 const SMALL = { size: 9, ink: 'muted' } as const;
 
 export function leverPlot(
-  { curve: whole, windLever }: StabilityAssessment,
+  { curve: whole, gmM, windLever, marks }: StabilityAssessment,
   floodingDeg: number | undefined,
 ): Drawing | undefined {
   if (!whole) return undefined;
-  const { left, right, top, bottom } = FRAME;
   const [, endDeg] = nice(0, Math.min(lastHeelDeg(whole), Math.max(40, (rangeAbove(whole, 0)?.toDeg ?? 0) + 3)), 8);
   const curve = curveBetween(whole, 0, endDeg);
+  // Each flies higher than those to its right, so that no staff crosses a label.
+  const flags = [
+    ...marks.map((mark) => ({ ...mark, ink: 'muted' as const })),
+    { heelDeg: floodingDeg ?? Infinity, text: 'flooding', ink: 'bad' as const },
+  ]
+    .filter(({ heelDeg }) => heelDeg <= endDeg && heelDeg < 90)
+    .sort((a, b) => a.heelDeg - b.heelDeg);
+  const { left, right } = FRAME;
+  const top = FRAME.top + FLAG_ROW * Math.max(1, flags.length);
+  const bottom = top + FRAME.height;
   const [lowM, highM] = nice(
     Math.min(0, ...curve.map(({ leverM }) => leverM)),
     1.1 * Math.max(0.1, peakOf(curve).leverM, windLever?.value ?? 0),
@@ -55,17 +65,28 @@ export function leverPlot(
           ),
         ]
       : []),
-    ...(floodingDeg !== undefined && floodingDeg < endDeg
-      ? [
-          line([at(floodingDeg, lowM), at(floodingDeg, highM)], { stroke: 'bad', width: 0.9, dash: [2, 2] }),
-          label([at(floodingDeg, 0)[0], top - 4], 'flooding', { size: 9, ink: 'bad', anchor: 'middle' }),
-        ]
-      : []),
+    ...flags.flatMap(({ heelDeg, text, ink }, index) => {
+      const [x] = at(heelDeg, 0);
+      const y = top - 4 - FLAG_ROW * (flags.length - 1 - index);
+      const isLate = x > right - 70;
+      return [
+        line(
+          [
+            [x, bottom],
+            [x, y - 7],
+          ],
+          { stroke: ink, width: 0.8, dash: [2, 2] },
+        ),
+        label([x + (isLate ? -3 : 3), y], text, { size: 9, ink, anchor: isLate ? 'end' : 'start' }),
+      ];
+    }),
   ];
+  const gm = gmM === undefined ? '' : `, with a GM of ${formatNumber(gmM, 2)} m`;
+  const windMps = windLever?.working.at(-1)?.values.V;
   return {
-    caption: 'Righting lever against heel. The shaded part is what counts, up to flooding or vanishing stability.',
+    caption: `Righting lever against heel${gm}. The shaded part is what counts, up to flooding or vanishing stability.${windMps ? ` The wind is ${windMps} m/s.` : ''}`,
     width: 480,
-    height: 200,
+    height: bottom + 20,
     shapes,
   };
 }

@@ -16,6 +16,11 @@ export interface Floating {
   pending: Missing;
 }
 
+export interface HeelMark {
+  heelDeg: number;
+  text: string;
+}
+
 export interface Criterion {
   id: string;
   title: string;
@@ -25,6 +30,8 @@ export interface Criterion {
   /** A number is read off the curve, and takes the title as its label. */
   measure: (curve: LeverCurve, righting: Flooding) => number | Figure | Missing;
   assumptions: Assumption[];
+  /** The heel at which a plot of the curve shows this criterion. */
+  mark?: HeelMark | undefined;
 }
 
 /** A tow that is shown to be unstable is not fit, whatever the basis. */
@@ -35,7 +42,12 @@ export function criterionFinding(
   const provided = ifKnown(righting, (known) => {
     const measured = measure(known.curve, known);
     const last = typeof measured === 'number' ? figure(given(subject.title, 'x', measured, subject.unit)) : measured;
-    return isMissing(last) ? last : { ...last, assumptions: [...last.assumptions, known.basis, ...assumptions] };
+    if (isMissing(last)) return last;
+    return {
+      value: last.value,
+      working: [...new Set([...(known.loading?.working ?? []), ...last.working])],
+      assumptions: [...last.assumptions, known.basis, ...assumptions],
+    };
   });
   const floodsEarly =
     !isMissing(righting) &&

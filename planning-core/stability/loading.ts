@@ -15,6 +15,8 @@ export interface Righting {
   curve: LeverCurve;
   gm: Figure | Missing;
   basis: Assumption;
+  /** What the curve was worked from, where Towplan worked or corrected it. */
+  loading?: Figure | undefined;
   /** Where the greatest lever may come before the curve's highest point. */
   peakDeg?: number;
 }
@@ -82,9 +84,18 @@ function boxRighting(plan: Plan): Righting | Missing {
     Math.abs(sumOf(cargo, ({ massT, yM, cogOffsetM = 0 }) => massT * (yM + share * cogOffsetM))),
   );
   const offCentreM = Math.max(...momentsTM) / Δ;
+  const loading = figure(
+    gm,
+    displacement,
+    kg,
+    offCentreM > 0 && given('Centre of mass off the centreline', 'yG', offCentreM, 'm'),
+    trimM > 0 && given('Trim', 't', trimM, 'm'),
+    BOX_LEVERS,
+  );
   return {
     curve: rightingLevers(keelLevers, KG, offCentreM),
-    gm: figure(gm, displacement, kg, BOX_LEVERS),
+    gm: loading,
+    loading,
     basis: BOX_LEVERS,
   };
 }
@@ -125,6 +136,7 @@ function tableRighting(plan: Plan, table: LeverCurve): Righting | Missing {
   const corrected = rightingLevers(table, rise?.value ?? 0, 0);
   return {
     curve: hollowed(corrected),
+    loading: rise,
     peakDeg: earliestPeakDeg(corrected),
     gm: ifKnown(need(plan.tow, 'tow', ['gmM']), ({ gmM }) => tableGm(gmM, table, rise)),
     basis: OWN_LEVERS,

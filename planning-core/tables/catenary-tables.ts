@@ -51,7 +51,8 @@ export function legLinesTable(catenary: CatenaryAssessment, unit: ForceUnit): Ta
     'The peak is with that length out, or all that is carried.',
     strengthKN &&
       `✗ marks more than ${forceText(strengthKN / PEAK_FACTOR, unit)} ${unit}, the weakest part’s strength over ${PEAK_FACTOR}.`,
-    'A depth marked * is from the advisory grid, which misses shoals and is not read in a port approach.',
+    legs.some(({ worked }) => !worked?.isCharted) &&
+      'A depth marked * is from the advisory grid, which misses shoals and is not read in a port approach.',
   ];
   return {
     title: 'Towline on each leg',

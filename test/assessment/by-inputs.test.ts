@@ -44,7 +44,8 @@ it.each([
   ['gear.mainTowline.lowTensionKN', 20, 'clearM'],
   ['gear.mainTowline.lengthM', 300, 'outM'],
   ['tug.bollardPullKN', 900, 'peakKN'],
-])('hangs the line again when %s falls or rises to %d', (path, value, result) => {
+  ['weather.ownScatter.0.heightM', 0.5, 'waveHeightM'],
+])('hangs the line again when %s changes to %d', (path, value, result) => {
   const rigged = { ...GENTLE_SEA, 'gear.bridle.legLengthM': 24, 'route.waypoints.w2.legChartedDepthM': 80 };
   const [before, after] = [rigged, { ...rigged, [path]: value }].map((plan) => assessBarge(plan).catenary.tightest);
   expect(after[result]).toBeLessThan(before[result]);

@@ -8,7 +8,7 @@ const open = (plan) =>
     .join('\n');
 
 it('names what was left blank, and not what is assessed', () => {
-  expect(open(barge())).toMatch(/tow, with no figures given: intact stability, trim, anchor[^]*winch, stability/);
+  expect(open(barge())).toMatch(/tow, with no figures given: intact stability; trim; anchor[^]*winch; stability/);
   expect(open(barge())).toContain('1 leg with no charted depth');
   expect(open(example('escort-tug-valletta-augusta'))).not.toContain('no figures given');
   expect(open(example('barge-batam-balikpapan'))).not.toContain('no charted depth');

@@ -5,6 +5,7 @@ test('draws the towline over the seabed, leg by leg, and follows the certificate
   await start(page, 'Loaded barge');
   await openTab(page, 'Gear');
   await expect(page.locator('[data-check="plan.catenary.clearance"]')).toContainText('too near the bottom');
+  await expect(page.locator('[data-path="gear.mainTowline.paidOutM"]')).toContainText('m of line clears the bottom');
   const parts = page.getByRole('table', { name: 'The line, from tug to tow' });
   await expect(parts).toContainText('107, estimated');
   await enter(page, { 'gear.mainTowline.massKgPerM': 14, 'gear.mainTowline.lowTensionKN': 250 });

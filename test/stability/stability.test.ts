@@ -1,5 +1,6 @@
 // Expected figures are from closed forms, and from the clauses worked by hand.
 import { describe, expect, it } from 'vitest';
+import { leverPlot } from '../../planning-core/drawings/lever-plot.ts';
 import { parseLeverTable } from '../../planning-core/formats/lever-text.ts';
 import { boxKeelLevers, rightingLevers } from '../../planning-core/stability/box-levers.ts';
 import { outfitTable } from '../../planning-core/tables/outfit-table.ts';
@@ -65,6 +66,14 @@ describe('the barge, worked as a box', () => {
     );
     expect(check('plan.stability.range').required).toBe(20);
     expect(boxed({ 'tow.lengthM': 130 }).check('plan.stability.range').required).toBe(17);
+  });
+
+  it('shows its KG in the working of each criterion, and the criteria on its plot', () => {
+    const { check, stability } = boxed({});
+    expect(check('plan.stability.range').working.find(({ symbol }) => symbol === 'KG').result).toBeCloseTo(3, 9);
+    const { shapes, caption } = leverPlot(stability, 90);
+    expect(shapes.map(({ text }) => text)).toEqual(expect.arrayContaining(['half the freeboard', 'least range']));
+    expect(caption).toContain('GM of 18.26 m');
   });
 
   it('loses GM to its cargo and to free surface', () => {

@@ -3,7 +3,7 @@ import { fieldAt } from '../../planning-core/plan/fields.ts';
 import { valueAt } from '../../planning-core/plan/paths.ts';
 import { withEntry } from '../../planning-core/plan/plan-edit.ts';
 import { planSchema, type FieldPath } from '../../planning-core/plan/plan-schema.ts';
-import { formatAtLeast } from '../../planning-core/text/format.ts';
+import { formatAtLeast, formatBrief } from '../../planning-core/text/format.ts';
 import { STATUS_MARKS } from '../checks/marks.ts';
 import { useWorkspace } from '../state/workspace-context.ts';
 import { Entry } from './Entry.tsx';
@@ -11,17 +11,20 @@ import { FieldDoubt } from './FieldDoubt.tsx';
 
 /** What each binding rule asks of an item of gear, beside the box where it is typed. */
 function Requirements({ path }: { path: FieldPath }): ReactNode {
-  const { gear } = useWorkspace().assessment.checksByTopic;
-  return gear
+  const { gear, formation } = useWorkspace().assessment.checksByTopic;
+  return [...gear, ...(path.includes('gear.') ? formation : [])]
     .filter(({ field, role, status }) => field === path && role === 'binding' && status !== 'not-applicable')
-    .map(({ id, clause, required, unit, status, message, mustExceed }) => {
+    .map(({ id, clause, required, provided, unit, status, message, mustExceed }) => {
       if (status !== 'fail' && required === null) return null;
+      // The length paid out is the demand, which the water must provide for.
+      const isCeiling = path.endsWith('.paidOutM');
+      if (isCeiling && status !== 'fail' && (provided === null || !id.endsWith('.seabed'))) return null;
+      const limit = isCeiling
+        ? `${formatBrief(provided ?? 0)} m of line clears the bottom`
+        : `${mustExceed ? 'more than' : 'at least'} ${formatAtLeast(required ?? 0, unit)}`;
       return (
         <small key={id} className={status === 'missing' ? undefined : status}>
-          {status !== 'missing' && STATUS_MARKS[status]} {clause}:{' '}
-          {status === 'fail'
-            ? message
-            : `${mustExceed ? 'more than' : 'at least'} ${formatAtLeast(required ?? 0, unit)}`}
+          {status !== 'missing' && STATUS_MARKS[status]} {clause}: {status === 'fail' ? message : limit}
         </small>
       );
     });

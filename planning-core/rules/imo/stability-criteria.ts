@@ -1,4 +1,4 @@
-import { isMissing, missingFrom, need, type Missing } from '../../checks/missing.ts';
+import { isMissing, known, missingFrom, need, type Missing } from '../../checks/missing.ts';
 import { figure, given, method, step, unverified, type Figure } from '../../checks/working.ts';
 import { clamp } from '../../numeric.ts';
 import type { Plan } from '../../plan/plan-schema.ts';
@@ -12,15 +12,23 @@ const IS_CODE = unverified(
 );
 const PONTOON_WIND_PA = 540;
 
-type Row = [id: string, title: string, unit: string, least: Criterion['least'], measure: Criterion['measure']];
+type Row = [
+  id: string,
+  title: string,
+  unit: string,
+  least: Criterion['least'],
+  measure: Criterion['measure'],
+  mark?: Criterion['mark'],
+];
 
 function criteria(part: string, rows: Row[]): Criterion[] {
-  return rows.map(([id, title, unit, least, measure]) => ({
+  return rows.map(([id, title, unit, least, measure, mark]) => ({
     id: `plan.stability.${id}`,
     title,
     unit,
     least,
     measure,
+    mark,
     clause: `IS Code ${part}`,
     assumptions: [IS_CODE],
   }));
@@ -30,11 +38,25 @@ const crestDeg = (...[curve, { peakDeg = Infinity }]: Parameters<Criterion['meas
   Math.min(peakOf(curve).heelDeg, peakDeg);
 
 export const GENERAL_CRITERIA = criteria('A 2.2', [
-  ['area-30', 'Area under the GZ curve to 30°', 'm·rad', 0.055, (curve) => areaMRad(curve, 0, 30)],
-  ['area-40', 'Area to 40° or flooding', 'm·rad', 0.09, (curve) => areaMRad(curve, 0, 40)],
+  [
+    'area-30',
+    'Area under the GZ curve to 30°',
+    'm·rad',
+    0.055,
+    (curve) => areaMRad(curve, 0, 30),
+    { heelDeg: 30, text: 'areas to 30°' },
+  ],
+  [
+    'area-40',
+    'Area to 40° or flooding',
+    'm·rad',
+    0.09,
+    (curve) => areaMRad(curve, 0, 40),
+    { heelDeg: 40, text: 'and to 40°' },
+  ],
   ['area-30-40', 'Area from 30° to 40° or flooding', 'm·rad', 0.03, (curve) => areaMRad(curve, 30, 40)],
   ['lever', 'Greatest GZ at 30° or more', 'm', 0.2, (curve) => peakOf(curveBetween(curve, 30, 180)).leverM],
-  ['peak', 'Heel at the greatest GZ', '°', 25, crestDeg],
+  ['peak', 'Heel at the greatest GZ', '°', 25, crestDeg, { heelDeg: 25, text: 'earliest crest allowed' }],
   ['gm', 'Metacentric height', 'm', 0.15, (_, { gm }) => gm],
 ]);
 
@@ -58,9 +80,9 @@ function leastRange({ tow }: Plan): Figure | Missing {
 /** The wind's heel is the demand, so that criterion is stated as the lever left at half the freeboard. */
 function windHeel(plan: Plan): Row {
   const hull = need(plan.tow, 'tow', ['breadthM', 'depthM', 'draughtM']);
+  const heelDeg = isMissing(hull) ? NaN : Math.atan((hull.depthM - hull.draughtM) / hull.breadthM) / RADIANS_PER_DEGREE;
   const leverAtHalfFreeboard: Criterion['measure'] = (curve) => {
     if (isMissing(hull)) return hull;
-    const heelDeg = Math.atan((hull.depthM - hull.draughtM) / hull.breadthM) / RADIANS_PER_DEGREE;
     const leverM = peakOf(curveBetween(curve, 0, heelDeg)).leverM;
     return figure(
       given('Greatest GZ up to that heel', 'GZ', leverM, 'm'),
@@ -73,6 +95,7 @@ function windHeel(plan: Plan): Row {
     'm',
     pontoonWindLever(plan),
     leverAtHalfFreeboard,
+    { heelDeg, text: 'half the freeboard' },
   ];
 }
 
@@ -87,6 +110,7 @@ export const generalCriteriaWithWind = (plan: Plan): Criterion[] => [
 ];
 
 export function pontoonCriteria(plan: Plan): Criterion[] {
+  const range = leastRange(plan);
   return criteria('B 2.2', [
     [
       'area-to-peak',
@@ -100,11 +124,12 @@ export function pontoonCriteria(plan: Plan): Criterion[] {
       'range',
       'Range of stability',
       '°',
-      leastRange(plan),
+      range,
       (curve) => {
         const { fromDeg = 0, toDeg = 0 } = rangeAbove(curve, 0) ?? {};
         return toDeg - fromDeg;
       },
+      { heelDeg: known(range)?.value ?? NaN, text: 'least range' },
     ],
   ]);
 }

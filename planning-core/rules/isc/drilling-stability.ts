@@ -76,6 +76,7 @@ export function drillingCriteria({ stability: { floodingDeg = 0 } }: Plan, windL
       clause: '(2)',
       unit: '°',
       least: 35,
+      mark: { heelDeg: 35, text: 'least range' },
       measure: (_, { whole }) => vanishingDeg(whole),
     },
     {

@@ -59,16 +59,18 @@ export function ownLineChecks(plan: Plan, { member, gear: { findings, rig } }: C
     ...factored,
     provided: mblKN,
   });
-  const { weakest } = rig;
+  const rest = rig.parts.filter(({ key }) => key !== 'towline');
+  const weakest = maxBy(rest, ({ strengthKN = Infinity }) => -strengthKN);
   const wholeRig = atLeast({
     ...appendixSubject(
       'rig.factor',
-      'Weakest part with the extra safety factor',
+      'Rest of the rig with the extra safety factor',
       '2.6',
       weakest?.field ?? 'gear.mainTowline.mblKN',
     ),
     ...factored,
-    provided: weakest && figure(given(weakest.name, 'Weakest', weakest.strengthKN, 'kN')),
+    provided:
+      weakest?.strengthKN === undefined ? undefined : figure(given(weakest.name, 'Weakest', weakest.strengthKN, 'kN')),
     pending: missingFrom(factored.pending, rig.unknown),
   });
   const { kind, tows } = plan.formation;
