@@ -1,22 +1,25 @@
 import { bkiChecks } from '../cargo/bki-checks.ts';
-import { approximateCases, spectralCases, stowedMass, type BkiCase } from '../cargo/bki-loads.ts';
-import { approximateMotions } from '../cargo/bki-vessel.ts';
+import { approximateCases, motionsAt, spectralCases, stowedMass, type BkiCase } from '../cargo/bki-loads.ts';
+import { approximateMotions, stiffestGm } from '../cargo/bki-vessel.ts';
 import { bkiEnvelope, iscEnvelope, type ComparedMethod } from '../cargo/compared-methods.ts';
+import { awashCheck, designBasisChecks } from '../cargo/design-basis.ts';
 import { holdDownChecks } from '../cargo/hold-down.ts';
 import { iscChecks } from '../cargo/isc-checks.ts';
 import { loadCases, methodsOf, motionsOf, type IscMethod, type LoadCase } from '../cargo/load-cases.ts';
 import { riggedSets, type RiggedSet } from '../cargo/restraints.ts';
 import { BKI_STANDARDS, ISC_STANDARD } from '../cargo/standards.ts';
-import { stowageChecks } from '../cargo/stowage.ts';
+import { overlapsIn, stowageChecks } from '../cargo/stowage.ts';
 import {
+  failureIn,
   forecastLimitChecks,
   leastUsefulHeightM,
   waveLimit,
+  type FirstFailure,
   type NamedMass,
   type WaveLimit,
 } from '../cargo/wave-limit.ts';
 import type { Finding } from '../checks/finding.ts';
-import { allKnown, known, missing, type Missing } from '../checks/missing.ts';
+import { allKnown, ifKnown, isMissing, known, missing, missingFrom, type Missing } from '../checks/missing.ts';
 import type { Figure } from '../checks/working.ts';
 import type { DesignMotions } from '../motions/design-motions.ts';
 import type { CargoItem } from '../plan/cargo-schema.ts';
@@ -35,6 +38,8 @@ export interface SecuredItem {
   /** The loads that BKI's checks rest on. */
   bkiCases: BkiCase[] | Missing;
   sets: Record<'ISC' | 'BKI', RiggedSet[] | Missing>;
+  /** The name of an item whose outline overlaps this one's. */
+  overlapped: string | undefined;
   findings: Finding[];
 }
 
@@ -57,14 +62,15 @@ interface RuleWork extends NamedMass, Pick<SecuredItem, 'sets'> {
   bkiFindings: Finding[] | undefined;
 }
 
-function ruleWork(
-  item: CargoItem,
-  name: string,
-  plan: Plan,
-  motions: MotionCase | Missing,
-  natural: NaturalMotions | Missing,
-): RuleWork {
-  const isc = loadCases(item, plan, motions);
+/** What the rules' own methods take from the tow, besides its particulars. */
+interface Carriage {
+  motions: MotionCase | Missing;
+  natural: NaturalMotions | Missing;
+  gmM: number | undefined;
+}
+
+function ruleWork(item: CargoItem, name: string, plan: Plan, { motions, natural, gmM }: Carriage): RuleWork {
+  const isc = loadCases(item, plan, motions, gmM);
   const asked = methodsOf(plan);
   const iscCases = allKnown(
     (['sectionTwo', 'defaultMotions'] as const).filter((key) => asked[key]).map((key) => isc[key]),
@@ -81,11 +87,17 @@ function ruleWork(
     // These close gaps in ISC's balances, on ISC's loads. BKI's own checks leave no such gaps.
     ...(bindingRuleSets(plan).includes('ISC') ? holdDownChecks(item, name, iscCases, sets.ISC) : []),
   ];
-  const bkiFindings = isApproximate ? bkiChecks(item, name, approximate, sets.BKI) : undefined;
+  const roll = ifKnown(natural, (motion) => motion.roll);
+  const bkiFindings = isApproximate
+    ? [...bkiChecks(item, name, approximate, sets.BKI), awashCheck(item, name, plan, roll)]
+    : undefined;
   return { item, name, mass, sets, isc, approximate, iscFindings, bkiFindings };
 }
 
-const rememberedRuleWork = memory<RuleWork>(256);
+function spectralRoll({ mass }: RuleWork, design: DesignMotions | Missing, heightM?: number): Figure | Missing {
+  if (isMissing(mass) || isMissing(design)) return missingFrom(mass, design);
+  return ifKnown(motionsAt(mass, design, heightM), ({ beam }) => beam.angle);
+}
 
 /** `forecastHeightM` is the Hs that stands for the route's statistics, on a tow that sails on a forecast. */
 function securedItem(
@@ -93,6 +105,7 @@ function securedItem(
   plan: Plan,
   design: DesignMotions | Missing,
   forecastHeightM: number | undefined,
+  overlapped: string | undefined,
 ): SecuredItem {
   const { item, name, mass, sets, isc, approximate } = work;
   const [binding, asked] = [bindingRuleSets(plan), methodsOf(plan)];
@@ -116,43 +129,64 @@ function securedItem(
     byBki('Spectral, safe period', spectral),
     ...(atLimit ? [byBki(`Spectral, Hs ${formatBrief(forecastHeightM ?? NaN)} m`, atLimit)] : []),
   ];
-  const bkiFindings = work.bkiFindings ?? bkiChecks(item, name, bkiCases, sets.BKI);
-  const findings = [...work.iscFindings, ...bkiFindings, ...stowageChecks(item, name, plan)];
-  return { item, name, methods, bkiCases, sets, findings };
+  const bkiFindings = work.bkiFindings ?? [
+    ...bkiChecks(item, name, bkiCases, sets.BKI),
+    awashCheck(item, name, plan, spectralRoll(work, design, forecastHeightM)),
+  ];
+  const findings = [...work.iscFindings, ...bkiFindings, ...stowageChecks(item, name, plan.tow, overlapped)];
+  return { item, name, methods, bkiCases, sets, overlapped, findings };
 }
+
+const MOST_ITEMS_KEPT = 2000;
+/** Each stands for one set of the inputs that all items share, and owns what is remembered under them. */
+const rememberedSetting = memory<object>(4);
+const rememberedRuleWork = memory<RuleWork>(MOST_ITEMS_KEPT);
+const rememberedItem = memory<SecuredItem>(MOST_ITEMS_KEPT);
+const rememberedFailure = memory<FirstFailure>(2 * MOST_ITEMS_KEPT);
 
 export function assessCargo(
   plan: Plan,
   { duration, design }: { duration: Figure | Missing; design: DesignMotions | Missing },
 ): CargoAssessment {
-  const motions = motionsOf(plan, duration);
   const binding = bindingRuleSets(plan);
-  const natural = plan.cargo.length > 0 ? approximateMotions(plan) : missing('cargo');
-  const inputs = JSON.stringify([
-    plan.tow,
-    plan.lashing,
-    plan.weather.serviceArea,
-    binding,
-    motions,
-    known(natural)?.rollAcceleration,
-  ]);
+  const carriage: Carriage = {
+    motions: motionsOf(plan, duration),
+    natural: plan.cargo.length > 0 ? approximateMotions(plan) : missing('cargo'),
+    gmM: known(stiffestGm(plan))?.value,
+  };
+  // Keys are by content, so that a program that changes a plan in place gets no stale answer.
+  const shared = JSON.stringify([plan.tow, plan.lashing, plan.weather.serviceArea, binding, carriage]);
+  const byRule = rememberedSetting(ruleWork, shared, () => ({}));
+  const atSea = rememberedSetting(known(design) ?? byRule, shared + missingFrom(design).missing.join(), () => ({}));
   const works = plan.cargo.map((item, index) => {
     const name = itemName(item, 'Cargo item', index);
-    // By content, so that a program that changes an item in place gets no stale answer.
-    const key = JSON.stringify([item, name]) + inputs;
-    return { ...rememberedRuleWork(ruleWork, key, () => ruleWork(item, name, plan, motions, natural)), item };
+    const key = JSON.stringify([item, name]);
+    return { ...rememberedRuleWork(byRule, key, () => ruleWork(item, name, plan, carriage)), item, key };
   });
-  const limit = waveLimit(works, design);
+  const limit = waveLimit(
+    works.map(
+      (work) => (heightM) => rememberedFailure(atSea, `${heightM}${work.key}`, () => failureIn(work, design, heightM)),
+    ),
+  );
   const highestWaveHeightM = known(limit)?.waveHeightM;
   const asksForLimit = plan.lashing.bkiMethod === 'forecast-limit';
   const hasLimit = asksForLimit && known(design)?.sailsOnForecast === true;
+  const keptToM = Math.min(highestWaveHeightM ?? 0, plan.weather.limits.waveHeightM ?? Infinity);
   // Too low a limit is not designed to, so that the checks fail and say what to add.
-  const forecastHeightM = hasLimit ? Math.max(highestWaveHeightM ?? 0, leastUsefulHeightM(plan)) : undefined;
-  const items = works.map((work) => securedItem(work, plan, design, forecastHeightM));
-  // The checks of the whole cargo go with its first item.
-  if (asksForLimit) items[0]?.findings.unshift(...forecastLimitChecks(plan, design, limit));
+  const forecastHeightM = hasLimit ? Math.max(keptToM, leastUsefulHeightM(plan)) : undefined;
+  const overlaps = overlapsIn(plan.cargo);
+  const ofWholeCargo = [
+    ...(asksForLimit ? forecastLimitChecks(plan, design, limit) : []),
+    ...designBasisChecks(plan, hasLimit),
+  ];
+  const items = works.map((work, index) => {
+    const key = JSON.stringify([forecastHeightM, overlaps[index]]) + work.key;
+    const secured = rememberedItem(atSea, key, () => securedItem(work, plan, design, forecastHeightM, overlaps[index]));
+    // The checks of the whole cargo go with its first item.
+    return { ...secured, item: work.item, findings: [...(index === 0 ? ofWholeCargo : []), ...secured.findings] };
+  });
   return {
-    motions: known(motions),
+    motions: known(carriage.motions),
     items,
     waveLimit: limit,
     highestWaveHeightM,

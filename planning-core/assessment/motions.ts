@@ -6,9 +6,11 @@ import { designValues } from '../motions/design-values.ts';
 import { heavyWeatherChecks, isControlled } from '../motions/heavy-weather-checks.ts';
 import { responseModel, type ResponseModel } from '../motions/response-model.ts';
 import type { UnderWay } from '../motions/seaway-speeds.ts';
+import { tableCheck } from '../motions/table-check.ts';
 import { maxBy } from '../numeric.ts';
 import { PASSAGE_DEFAULTS } from '../plan/passage-schema.ts';
 import type { Plan } from '../plan/plan-schema.ts';
+import { memory } from '../remembered.ts';
 import { isEnd } from '../route/port-stations.ts';
 import type { PullAssessment } from './pull.ts';
 import { hoursOf, type RouteSeaway } from './seaway.ts';
@@ -92,6 +94,25 @@ function rollCheck(plan: Plan, design: DesignMotions | Missing, { designWeather 
   });
 }
 
+const rememberedSeasKey = memory<string>(1);
+const rememberedDesign = memory<DesignMotions>(4);
+
+/** The same object while its inputs stay the same, so that what is worked from it can be remembered too. */
+function designOf(model: ResponseModel, underWay: UnderWay, isOnForecast: boolean): DesignMotions {
+  const { scatter } = underWay.seaway.whole;
+  const period = designPeriod(underWay);
+  const { beam, head } = model;
+  const key =
+    JSON.stringify([beam.basis, head.basis, period, isOnForecast]) +
+    beam.key +
+    head.key +
+    rememberedSeasKey(scatter, '', () => JSON.stringify(scatter));
+  return rememberedDesign(designValues, key, () => ({
+    sailsOnForecast: isOnForecast,
+    at: designValues(model, scatter, period),
+  }));
+}
+
 export function assessMotions(plan: Plan, seaGoing: SeaGoing): MotionsAssessment {
   const speedsKnots = known(seaGoing.seaway)?.whole.paces.map(({ leg }) => leg.speedKnots ?? 0) ?? [];
   const model = responseModel(plan, Math.max(0, ...speedsKnots));
@@ -99,13 +120,11 @@ export function assessMotions(plan: Plan, seaGoing: SeaGoing): MotionsAssessment
   const design =
     isMissing(model) || isMissing(underWay)
       ? missingFrom(model, underWay)
-      : {
-          sailsOnForecast: sailsOnForecast(plan, seaGoing, underWay),
-          at: designValues(model, underWay.seaway.whole.scatter, designPeriod(underWay)),
-        };
+      : designOf(model, underWay, sailsOnForecast(plan, seaGoing, underWay));
   const findings = [
     ...heavyWeatherChecks(plan, seaGoing.pull.convoy, underWay),
     rollCheck(plan, design, seaGoing.pull),
+    tableCheck(plan, model),
   ];
   return { model, underWay, design, findings };
 }

@@ -1,81 +1,22 @@
 import { atLeast, awaiting, condition, notApplicable, type Finding, type Subject } from '../checks/finding.ts';
 import { isMissing, missing, missingFrom, type Missing } from '../checks/missing.ts';
-import { figure, method, step, total, type Figure } from '../checks/working.ts';
+import { figure, method, step, type Figure } from '../checks/working.ts';
 import { maxBy } from '../numeric.ts';
 import type { CargoItem } from '../plan/cargo-schema.ts';
 import type { Corner } from '../rules/bki/bearing-forces.ts';
-import { FASTENING_READINGS } from '../rules/fastening-readings.ts';
 import { withAssumption } from '../rules/gear-facts.ts';
-import { formatAtLeast, lowerFirst } from '../text/format.ts';
+import { formatAtLeast } from '../text/format.ts';
 import { cosDeg, sinDeg } from '../units.ts';
 import { bearingsOf, type Bearing } from './bearings.ts';
 import type { BkiCase } from './bki-loads.ts';
-import { moreFastenings, MOVEMENTS, resistingPositions, type Movement } from './movements.ts';
+import { sliding, slidingAslant } from './bki-sliding.ts';
+import { MOVEMENTS } from './movements.ts';
+import { governedBy, resistance } from './resistance.ts';
 import type { RiggedSet } from './restraints.ts';
 
-const STIFF_FIRST = method(
-  'Steel takes up its load before a rope or chain has stretched (BKI 3.D.3.3.2.6). Where both resist, the stronger group counts alone.',
-);
 const AT_THE_CORNERS = method(
   'A fastening holds down the corner that it runs towards, with no more effect than its tipping lever gives. One that runs straight out is shared between the corners on its side.',
 );
-
-interface Resistance {
-  sets: RiggedSet[];
-  capacity: Figure;
-}
-
-/** Sets of like stiffness share a load, each up to its permissible load. */
-function resistance(label: string, sets: RiggedSet[], shareOf: (set: RiggedSet, symbol: string) => Figure): Resistance {
-  const groupOf = (isStiff: boolean): Resistance => {
-    const alike = sets.filter((set) => set.isStiff === isStiff);
-    return {
-      sets: alike,
-      capacity: total(
-        label,
-        'C',
-        'kN',
-        alike.map((set, index) => shareOf(set, `C${index + 1}`)),
-      ),
-    };
-  };
-  const [stiff, flexible] = [groupOf(true), groupOf(false)];
-  if (flexible.sets.length === 0) return stiff;
-  if (stiff.sets.length === 0) return flexible;
-  const stronger = maxBy([stiff, flexible], ({ capacity }) => capacity.value);
-  return { ...stronger, capacity: withAssumption(stronger.capacity, STIFF_FIRST) };
-}
-
-const governedBy = (finding: Finding, caseName: string): Finding => ({
-  ...finding,
-  message: `${finding.message} Governing load: ${lowerFirst(caseName)}.`.trim(),
-});
-
-function sliding(subject: Subject, movement: Movement, cases: BkiCase[], sets: RiggedSet[]): Finding {
-  const axis = movement.balance === 'longitudinal' ? 'longitudinal' : 'transverse';
-  const worst = maxBy(cases, ({ force }) => force[axis].value);
-  if (!worst) throw new Error('Every plan has a load case');
-  const [lead, leadOf] = axis === 'transverse' ? ['sin', sinDeg] : ['cos', cosDeg];
-  const eachKN = (set: RiggedSet): number =>
-    set.workingLoad.value * cosDeg(set.elevationDeg) * leadOf(set.fromCentrelineDeg);
-  const resisting = sets.filter((set) => resistingPositions(set, movement) > 0);
-  const held = resistance('Resistance to sliding', resisting, (set, symbol) => {
-    const n = set.countEach * resistingPositions(set, movement);
-    const values = { n, P: set.workingLoad.value, α: set.elevationDeg, β: set.fromCentrelineDeg };
-    return figure(
-      step(`${set.name}: share`, `${symbol} = n × P × cos(α) × ${lead}(β)`, values, n * eachKN(set), 'kN'),
-      set.workingLoad,
-    );
-  });
-  const finding = atLeast({
-    ...subject,
-    unit: 'kN',
-    required: worst.force[axis],
-    provided: withAssumption(held.capacity, FASTENING_READINGS.noFriction),
-    remedy: (forceKN) => moreFastenings(movement, held.sets, eachKN, forceKN - held.capacity.value, 'kN'),
-  });
-  return governedBy(finding, worst.name);
-}
 
 function holdDownAt({ side, end }: Corner, sets: RiggedSet[], eq: number): Figure {
   const shareAt = (runs: string, towards: string): number =>
@@ -149,8 +90,9 @@ export function bkiChecks(
     const slide = subject(movement.key, movement.label, movement.balance === 'transverse' ? '4.2' : '4.3');
     return isMissing(cases) || isMissing(sets)
       ? awaiting(slide, missingFrom(cases, sets))
-      : sliding(slide, movement, cases, sets);
+      : sliding(slide, item, movement, cases, sets);
   });
+  const aslant = subject('slide-aslant', 'sliding under both forces at once', '4.3');
   const bearings = bearingsOf(item, cases);
   const lifts = subject('lift-off', 'lift-off at a corner', '4.4');
   const bears: Subject = {
@@ -161,6 +103,9 @@ export function bkiChecks(
   const hasChains = item.lashings.some(({ kind = 'lashing', material }) => kind === 'lashing' && material === 'chain');
   return [
     ...slides,
+    isMissing(cases) || isMissing(sets)
+      ? awaiting(aslant, missingFrom(cases, sets))
+      : slidingAslant(aslant, item, cases, sets),
     isMissing(bearings) || isMissing(sets) || item.supportBreadthM === undefined
       ? awaiting(lifts, missingFrom(bearings, sets))
       : liftOff(lifts, bearings, sets, item.supportBreadthM),

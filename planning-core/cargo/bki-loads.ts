@@ -137,9 +137,9 @@ function spectralForces(M: number, { angle, alongDeck, vertical }: PointMotions,
   };
 }
 
-export type SeaMotions = Record<'beam' | 'head', PointMotions>;
+type SeaMotions = Record<'beam' | 'head', PointMotions>;
 
-export const amplitudesOf = ({ beam, head }: SeaMotions): number[] =>
+const amplitudesOf = ({ beam, head }: SeaMotions): number[] =>
   [beam, head].flatMap(({ angle, alongDeck, vertical }) => [angle.value, alongDeck.value, vertical.value]);
 
 /** Over the route's statistics, or in the worst sea of a given Hs. */

@@ -1,5 +1,5 @@
 import { isMissing, known, missing, missingFrom, need, type Missing } from '../checks/missing.ts';
-import { estimate, figure, given, override, step, type Figure } from '../checks/working.ts';
+import { estimate, figure, given, method, override, step, type Figure } from '../checks/working.ts';
 import type { Plan } from '../plan/plan-schema.ts';
 import { naturalMotions, type NaturalMotions } from '../rules/bki/cargo-forces.ts';
 import { FASTENING_READINGS } from '../rules/fastening-readings.ts';
@@ -20,12 +20,24 @@ function estimatedPitchPeriod(V: number, L: number, B: number): Figure {
   return figure(period, PITCH_PERIOD, FASTENING_READINGS.waterplane);
 }
 
+const LONGEST_PITCH = method(
+  'A longer pitch period eases the forces. It counts up to the 10 s of ISC App. 1, 2.2, or up to twice the estimate if that is more.',
+);
+
+function typedPitchPeriod(Tg: number, estimated: Figure): Figure {
+  const Te = estimated.value;
+  const longestS = Math.max(10, 2 * Te);
+  return Tg <= longestS
+    ? figure(given('Pitch period', 'Tψ', Tg, 's'), OWN_PITCH_PERIOD)
+    : figure(step('Pitch period', 'Tψ = min(Tg, max(10, 2 × Te))', { Tg, Te }, longestS, 's'), LONGEST_PITCH);
+}
+
 /** Too small an area would slow the heave, and no hull that widens upward has less than V / T. */
 const typedWaterplane = (Ag: number, V: number, T: number): Figure =>
   figure(step('Waterplane area', 'Aw = max(Ag, V / T)', { Ag, V, T }, Math.max(Ag, V / T), 'm²'));
 
 /** The greater GM gives the quicker roll. */
-function stiffestGm(plan: Plan): Figure | Missing {
+export function stiffestGm(plan: Plan): Figure | Missing {
   const box = plan.stability.source === 'box' ? known(known(rightingOf(plan))?.gm) : undefined;
   const { gmM } = plan.tow;
   if (box && box.value > (gmM ?? 0)) return box;
@@ -42,16 +54,14 @@ export function approximateMotions(plan: Plan): NaturalMotions | Missing {
   const { pitchPeriodS, waterplaneAreaM2, waveSlopeDeg } = plan.lashing;
   const [Δ, ρ] = [displacement.value, SEA_DENSITY_KG_M3];
   const volume = figure(step('Displaced volume', 'V = 1000 × Δ / ρ', { Δ, ρ }, (1000 * Δ) / ρ, 'm³'), displacement);
+  const pitchPeriod = estimatedPitchPeriod(volume.value, L, B);
   return naturalMotions({
     ...tow,
     kind: tow.kind === 'ship' || hullFormOf(tow) === 'ship' ? 'ship' : 'pontoon',
     gm,
     waveSlopeDeg,
     volume,
-    pitchPeriod:
-      pitchPeriodS === undefined
-        ? estimatedPitchPeriod(volume.value, L, B)
-        : figure(given('Pitch period', 'Tψ', pitchPeriodS, 's'), OWN_PITCH_PERIOD),
+    pitchPeriod: pitchPeriodS === undefined ? pitchPeriod : typedPitchPeriod(pitchPeriodS, pitchPeriod),
     waterplaneArea:
       waterplaneAreaM2 === undefined
         ? figure(step('Waterplane area', 'Aw = L × B', { L, B }, L * B, 'm²'), WATERPLANE)

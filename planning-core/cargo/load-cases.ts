@@ -1,10 +1,12 @@
 import { isMissing, known, missing, missingFrom, need, type Missing } from '../checks/missing.ts';
 import { figure, override, step, type Figure } from '../checks/working.ts';
+import { maxBy } from '../numeric.ts';
 import type { CargoItem } from '../plan/cargo-schema.ts';
 import type { Plan } from '../plan/plan-schema.ts';
 import { withAssumption } from '../rules/gear-facts.ts';
 import {
   forceAlongDeck,
+  rollPeriod,
   sectionTwoForces,
   SPRAY_HEIGHT_M,
   type Axis,
@@ -103,6 +105,7 @@ export function loadCases(
   item: CargoItem,
   plan: Plan,
   motions: MotionCase | Missing,
+  stiffestGmM: number | undefined,
 ): Record<IscMethod, LoadCase | Missing> {
   const cargo = exposedCargo(item, plan);
   const carrier = need(plan.tow, 'tow', ['lengthM', 'breadthM']);
@@ -110,7 +113,9 @@ export function loadCases(
     const sectionTwo = missingFrom(cargo, carrier, motions);
     return { sectionTwo, defaultMotions: missingFrom(sectionTwo, need(item, `cargo.${item.id}`, ['xM', 'yM'])) };
   }
-  const forces = sectionTwoForces(plan.weather.serviceArea ?? 'unrestricted', carrier, cargo);
+  // A box's GM is an estimate, so it counts only where it quickens the roll.
+  const rolling = maxBy([carrier, { ...carrier, gmM: stiffestGmM }], (hull) => -rollPeriod(hull).value);
+  const forces = sectionTwoForces(plan.weather.serviceArea ?? 'unrestricted', rolling, cargo);
   const vertical = { downMax: forces.verticalMax, downMin: forces.verticalMin };
   const sectionTwo = {
     name: 'Section 2',

@@ -52,11 +52,17 @@ function leadsAgainst({ elevationDeg, fromCentrelineDeg }: RiggedSet, balance: B
 }
 
 /** At how many of its positions a set resists a movement: 0, 1 or 2. */
-export function resistingPositions(set: RiggedSet, { balance, heldFrom }: Movement): number {
+export function resistingPositions(
+  set: RiggedSet,
+  { balance, heldFrom }: Pick<Movement, 'balance' | 'heldFrom'>,
+): number {
   const [against, across] = balance === 'longitudinal' ? [set.leads, set.side] : [set.side, set.leads];
   if ((against !== 'both' && against !== heldFrom) || !leadsAgainst(set, balance)) return 0;
   return across === 'both' ? 2 : 1;
 }
+
+/** The ways in which a set runs, as 1 to starboard or forward. */
+export const SIGNS = { both: [-1, 1], neither: [0], port: [-1], starboard: [1], aft: [-1], forward: [1] } as const;
 
 export const positionsOf = ({ side, leads }: RiggedSet): number =>
   (side === 'both' ? 2 : 1) * (leads === 'both' ? 2 : 1);

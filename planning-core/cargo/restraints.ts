@@ -1,7 +1,8 @@
 import { allKnown, ifKnown, isMissing, missingFrom, need, type Missing } from '../checks/missing.ts';
-import type { Figure } from '../checks/working.ts';
+import { method, type Figure } from '../checks/working.ts';
 import type { CargoItem, LashingSet } from '../plan/cargo-schema.ts';
 import { itemName } from '../plan/fields.ts';
+import { withAssumption } from '../rules/gear-facts.ts';
 import { LASHING_MATERIALS, type Restraint } from '../rules/isc/lashing-balance.ts';
 import type { Standard } from './standards.ts';
 import { braceLoad, stopperLoad } from './welded-members.ts';
@@ -10,8 +11,7 @@ import { braceLoad, stopperLoad } from './welded-members.ts';
 export interface RiggedSet extends Omit<Restraint, 'count'> {
   id: string;
   kind: NonNullable<LashingSet['kind']>;
-  /** Steel, which takes up its load long before a rope or chain has stretched. */
-  isStiff: boolean;
+  stiffness: 'steel' | 'wire or chain' | 'fibre';
   countEach: number;
   side: NonNullable<LashingSet['side']>;
   leads: NonNullable<LashingSet['leads']>;
@@ -57,12 +57,17 @@ function memberLoad(set: LashingSet, path: string, name: string, standard: Stand
       );
 }
 
+const NO_FITTING = method(
+  'No weakest fitting is given. Shackles, turnbuckles and deck eyes are taken to be allowed as much as the lashing.',
+);
+
 function allowedLoad(set: LashingSet, path: string, name: string, standard: Standard): Figure | Missing {
   if (set.kind === 'brace') return ifKnown(need(set, path, BRACE_KEYS), (brace) => braceLoad(name, brace, standard));
   if (set.kind === 'stopper')
     return ifKnown(need(set, path, STOPPER_KEYS), (stopper) => stopperLoad(name, stopper, standard));
   const member = memberLoad(set, path, name, standard);
-  if (isMissing(member) || set.fittingBreakingLoadKN === undefined) return member;
+  if (isMissing(member)) return member;
+  if (set.fittingBreakingLoadKN === undefined) return withAssumption(member, NO_FITTING);
   const fitting = standard.ofBreakingLoad(`${name}, by its fitting`, set.fittingBreakingLoadKN, 'fitting');
   return fitting.value < member.value ? fitting : member;
 }
@@ -92,8 +97,9 @@ function riggedSet(set: LashingSet, index: number, itemPath: string, standard: S
         }))
       : need(set, path, LEAD_KEYS);
   if (isMissing(workingLoad) || isMissing(lead)) return missingFrom(workingLoad, lead);
-  const isStiff = kind !== 'lashing' || isByYield(set);
-  return { ...lead, id, name, kind, isStiff, countEach: lead.count, isLeverInSection: true, workingLoad };
+  const ropeStiffness = set.material === 'fibre-rope' ? 'fibre' : 'wire or chain';
+  const stiffness = kind !== 'lashing' || isByYield(set) ? 'steel' : ropeStiffness;
+  return { ...lead, id, name, kind, stiffness, countEach: lead.count, isLeverInSection: true, workingLoad };
 }
 
 export const riggedSets = (item: CargoItem, standard: Standard): RiggedSet[] | Missing =>

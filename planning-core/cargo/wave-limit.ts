@@ -1,14 +1,13 @@
 import { atLeast, awaiting, condition, type Finding, type Subject } from '../checks/finding.ts';
-import { allKnown, ifKnown, isMissing, missing, missingFrom, type Missing } from '../checks/missing.ts';
+import { ifKnown, isMissing, missing, missingFrom, type Missing } from '../checks/missing.ts';
 import { figure, given, method, type Figure } from '../checks/working.ts';
 import type { DesignMotions, PointMotions } from '../motions/design-motions.ts';
 import { clamp, maxBy } from '../numeric.ts';
 import type { CargoItem } from '../plan/cargo-schema.ts';
 import type { FieldPath, Plan } from '../plan/plan-schema.ts';
-import { memory } from '../remembered.ts';
 import { formatBrief } from '../text/format.ts';
 import { bkiChecks } from './bki-checks.ts';
-import { amplitudesOf, casesIn, motionsAt, type SeaMotions, type StowedMass } from './bki-loads.ts';
+import { casesIn, motionsAt, type StowedMass } from './bki-loads.ts';
 import { riggedSets } from './restraints.ts';
 import { BKI_STANDARDS } from './standards.ts';
 
@@ -21,32 +20,12 @@ export interface WaveLimit {
   setBy: string | undefined;
 }
 
-type FirstFailure = string | undefined | Missing;
-
-const rememberedFailure = memory<FirstFailure>(64);
+export type FirstFailure = string | undefined | Missing;
 
 /** The search shows no working, and would spend most of its time copying it. */
 function withoutWorking({ angle, alongDeck, vertical }: PointMotions): PointMotions {
   const bare = ({ value }: Figure): Figure => ({ value, working: [], assumptions: [] });
   return { angle: bare(angle), alongDeck: bare(alongDeck), vertical: bare(vertical) };
-}
-
-/** The title of the check that fails worst. A mass stands for its item and the weather on it, and changes with them. */
-function failureIn({ item, name }: NamedMass, mass: StowedMass, motions: SeaMotions): FirstFailure {
-  return rememberedFailure(mass, amplitudesOf(motions).join(), () => {
-    const bareMotions = { beam: withoutWorking(motions.beam), head: withoutWorking(motions.head) };
-    const sets = riggedSets(item, BKI_STANDARDS.computed);
-    const findings = bkiChecks(item, name, casesIn(mass, bareMotions), sets).filter(
-      ({ weight }) => weight !== 'advice',
-    );
-    const open = findings.filter(({ status }) => status === 'missing');
-    if (open.length > 0)
-      return missingFrom(...open.map(({ missingInputs }) => missing(...(missingInputs as FieldPath[]))));
-    return maxBy(
-      findings.filter(({ status }) => status === 'fail'),
-      ({ utilisation }) => utilisation ?? Infinity,
-    )?.title;
-  });
 }
 
 export interface NamedMass {
@@ -55,27 +34,52 @@ export interface NamedMass {
   mass: StowedMass | Missing;
 }
 
-function itemLimit(named: NamedMass, design: DesignMotions | Missing): WaveLimit | Missing {
-  const { mass } = named;
+/** The title of the check that fails worst. */
+export function failureIn(
+  { item, name, mass }: NamedMass,
+  design: DesignMotions | Missing,
+  heightM: number,
+): FirstFailure {
   if (isMissing(mass) || isMissing(design)) return missingFrom(mass, design);
-  let [holdsAt, failsAt] = [0, HIGHEST_SEARCHED_M * STEPS_PER_M + 1];
-  let setBy: string | undefined;
-  while (failsAt - holdsAt > 1) {
-    const tried = Math.floor((holdsAt + failsAt) / 2);
-    const failure = ifKnown(motionsAt(mass, design, tried / STEPS_PER_M), (motions) => failureIn(named, mass, motions));
-    if (isMissing(failure)) return failure;
-    if (failure === undefined) holdsAt = tried;
-    else [failsAt, setBy] = [tried, failure];
-  }
-  return { waveHeightM: holdsAt / STEPS_PER_M, setBy };
+  const motions = motionsAt(mass, design, heightM);
+  if (isMissing(motions)) return motions;
+  const cases = casesIn(mass, { beam: withoutWorking(motions.beam), head: withoutWorking(motions.head) });
+  const findings = bkiChecks(item, name, cases, riggedSets(item, BKI_STANDARDS.computed)).filter(
+    ({ weight }) => weight !== 'advice',
+  );
+  const open = findings.filter(({ status }) => status === 'missing');
+  if (open.length > 0)
+    return missingFrom(...open.map(({ missingInputs }) => missing(...(missingInputs as FieldPath[]))));
+  // Rounded, so that of checks that are equal the first is named.
+  return maxBy(
+    findings.filter(({ status }) => status === 'fail'),
+    ({ utilisation }) => Math.fround(utilisation ?? Infinity),
+  )?.title;
 }
 
-/** BKI 3.D.2.3.5: the highest Hs, in tenths of a metre, in which every item passes BKI's checks. */
-export const waveLimit = (masses: NamedMass[], design: DesignMotions | Missing): WaveLimit | Missing =>
-  ifKnown(
-    allKnown(masses.map((mass) => itemLimit(mass, design))),
-    (limits) => maxBy(limits, ({ waveHeightM }) => -waveHeightM) ?? missing('cargo'),
-  );
+/** BKI 3.D.2.3.5: the highest Hs, in tenths of a metre, in which every item passes BKI's checks. Each has a trial. */
+export function waveLimit(trials: ((heightM: number) => FirstFailure)[]): WaveLimit | Missing {
+  if (trials.length === 0) return missing('cargo');
+  const awaited: Missing[] = [];
+  let limitAt = HIGHEST_SEARCHED_M * STEPS_PER_M;
+  let setBy: string | undefined;
+  // Each item is tried first at the least limit so far, and most need no more.
+  for (const failureAt of trials) {
+    let [holdsAt, failsAt, tried] = [0, limitAt + 1, limitAt];
+    do {
+      const failure = failureAt(tried / STEPS_PER_M);
+      if (isMissing(failure)) {
+        awaited.push(failure);
+        break;
+      }
+      if (failure === undefined) holdsAt = tried;
+      else [failsAt, setBy] = [tried, failure];
+      tried = Math.floor((holdsAt + failsAt) / 2);
+    } while (failsAt - holdsAt > 1);
+    limitAt = holdsAt;
+  }
+  return awaited.length > 0 ? missingFrom(...awaited) : { waveHeightM: limitAt / STEPS_PER_M, setBy };
+}
 
 const USEFUL_LIMIT = method(
   'BKI sets no least weather limit. Towplan asks for the Hs of 2 m that ISC 1.4.15 takes in a benign area, or for the plan’s own wave limit where that is typed lower, but never for less than 1 m.',

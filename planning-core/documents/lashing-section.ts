@@ -34,7 +34,7 @@ export const lashingSection: Section = (pages, { plan, cargo, checksByTopic }) =
   const checks = checksByTopic.cargo.filter(({ role, status }) => role !== 'comparison' || status !== 'missing');
   results(
     pages,
-    'Design to a forecast',
+    'Basis of the design',
     checks.filter(({ field }) => field.startsWith('lashing.')),
   );
   for (const [number, secured] of cargo.items.entries()) {

@@ -73,6 +73,6 @@ function writeWindow(pages: PdfPages, assessment: Assessment, nowMs: number): vo
 }
 
 export const windowSection: Section = (pages, assessment, { nowMs }) => {
-  pages.table(limitsTable(assessment.limits));
+  pages.table(limitsTable(assessment.limits, assessment.cargo));
   writeWindow(pages, assessment, nowMs);
 };

@@ -1,5 +1,6 @@
 import type { SecuredItem } from '../assessment/cargo.ts';
 import type { ForceEnvelope } from '../cargo/compared-methods.ts';
+import { SIGNS } from '../cargo/movements.ts';
 import type { Place } from '../cargo/stowage.ts';
 import { known } from '../checks/missing.ts';
 import type { CargoItem, LashingSet } from '../plan/cargo-schema.ts';
@@ -51,7 +52,6 @@ export function designForces({ methods }: SecuredItem): Omit<ForceEnvelope, 'dow
 
 export const fasteningPaint = ({ kind }: LashingSet): Paint => ({ stroke: 'route', width: kind === 'brace' ? 2.4 : 1 });
 
-const SIGNS = { both: [-1, 1], neither: [0], port: [-1], starboard: [1], aft: [-1], forward: [1] };
 const STOPPER_PLACES = {
   sides: ['both', 'neither'],
   port: ['port', 'neither'],

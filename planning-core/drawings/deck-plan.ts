@@ -1,5 +1,5 @@
 import type { SecuredItem } from '../assessment/cargo.ts';
-import { deckLengthM, middleOf, overlaps } from '../cargo/stowage.ts';
+import { deckLengthM, middleOf } from '../cargo/stowage.ts';
 import { isMissing, need, type With } from '../checks/missing.ts';
 import type { CargoItem, LashingSet } from '../plan/cargo-schema.ts';
 import type { Tow } from '../plan/tow-schema.ts';
@@ -90,7 +90,7 @@ export function deckPlan(items: SecuredItem[], tow: Tow, unit: ForceUnit): Cargo
     ] as const;
     handles.push({ item, name: secured.name, box });
     const isPlaced = item.xM !== undefined && item.yM !== undefined;
-    const isFouled = items.some((other) => overlaps(item, other.item));
+    const isFouled = secured.overlapped !== undefined;
     const cog = at(item.xM ?? 0, item.yM ?? 0);
     const title = `${index + 1} ${isFouled ? '(overlaps) ' : ''}${isPlaced ? '' : '(not placed) '}${secured.name}`;
     const letters = Math.floor(box[2] / 5.6);

@@ -23,9 +23,7 @@ export function cargoMotions({ plan, motions: { design } }: Assessment, waveHeig
     const place = need(item, `cargo.${item.id}`, ['xM', 'yM', 'cogAboveDeckM']);
     const name = itemName(item, 'Cargo item', index);
     if (isMissing(place) || isMissing(hull)) return { name, motions: missingFrom(place, hull) };
-    // An item's place may have been given for its centre of mass or for its supports, so the farther counts.
-    const yM = Math.max(Math.abs(place.yM), Math.abs(place.yM + (place.cogOffsetM ?? 0)));
-    return { name, motions: at({ xM: place.xM, yM, aboveWaterlineM: freeboardM + place.cogAboveDeckM }) };
+    return { name, motions: at({ xM: place.xM, yM: place.yM, aboveWaterlineM: freeboardM + place.cogAboveDeckM }) };
   });
   return [middle, ...items];
 }

@@ -7,7 +7,7 @@ import { beamResponse, headResponse, type Heading, type Response } from './close
 import { momentsOf, type MomentsIn, type Quantity } from './moments.ts';
 import { rollOf, type Roll } from './roll.ts';
 import { FREQUENCIES_RADPS, type Spectrum } from './spectrum.ts';
-import { sensesOf, tableResponse } from './table-response.ts';
+import { sensesOf, tableResponse, type Origin } from './table-response.ts';
 
 /** One way in which the tow may answer the waves. Where the method cannot tell which is true, the worst governs. */
 export type Candidate = { responses: Response[] } & Record<Quantity, MomentsIn>;
@@ -16,8 +16,9 @@ export interface HeadingModel {
   /** The best guess first. */
   candidates: Candidate[];
   table: readonly ResponseRow[] | undefined;
-  /** The point that the responses are those of. */
-  origin: { xM: number; aboveWaterlineM: number };
+  origin: Origin;
+  /** Everything that the candidates depend on. */
+  key: string;
   basis: (Figure | Assumption)[];
 }
 
@@ -32,7 +33,7 @@ const CLOSED_PHASES = method(
   'Heave is taken in phase with roll and pitch. Sway and surge add to the tilt near and above resonance, and are never counted as relief.',
 );
 const TABLE_RULES = method(
-  'Outside a table, the greater of the closed form and the table’s end row is taken, with that row’s acceleration held in shorter waves. Missing sway or surge comes from the closed form. Motions with no phase are taken in phase, and phases in whichever sense of the axes is worse, unless the table’s longest waves show the sense.',
+  'Outside a table, the greater of the closed form and the table’s end row is taken, with that row’s acceleration held in shorter waves. Missing sway or surge comes from the closed form, carried to the table’s origin. Motions with no phase are taken in phase, and phases in whichever sense of the axes is worse, unless the table’s longest waves show the sense.',
 );
 const HEAD_SPEEDS = method('A head sea is met both at rest and at the highest planned speed, and the worse governs.');
 const SPECTRUM_NOTES: Record<Spectrum, Assumption> = {
@@ -81,21 +82,26 @@ export function responseModel(plan: Plan, speedKnots: number): ResponseModel | M
 
   function modelOf(heading: Heading, closedForms: ((ω: number) => Response)[], inputs: number[]): HeadingModel {
     const table = motions[TABLE_KEYS[heading]];
-    const key = [heading, spectrum, tow.lengthM, tow.breadthM, tow.draughtM, ...inputs].join();
-    const candidates = rememberedCandidates(table ?? CLOSED_FORM, key, () =>
+    const origin = {
+      // A roll moves no point on the centreline up or down.
+      xM: (table && heading === 'head' ? motions.originForwardM : undefined) ?? 0,
+      aboveWaterlineM: (table && motions.originAboveWaterlineM) ?? 0,
+    };
+    const key = JSON.stringify([heading, spectrum, tow.lengthM, tow.breadthM, tow.draughtM, inputs, origin, table]);
+    const candidates = rememberedCandidates(candidateOf, key, () =>
       closedForms
         .flatMap((closed) =>
-          table ? sensesOf(table).map((senses) => (ω: number) => tableResponse(table, senses, closed(ω), ω)) : [closed],
+          table
+            ? sensesOf(table).map((senses) => (ω: number) => tableResponse(table, senses, closed(ω), ω, origin))
+            : [closed],
         )
         .map((responseAt) => candidateOf(responseAt, spectrum)),
     );
     return {
       candidates,
       table,
-      origin: {
-        xM: (table && motions.originForwardM) ?? 0,
-        aboveWaterlineM: (table && motions.originAboveWaterlineM) ?? 0,
-      },
+      origin,
+      key,
       basis: [...(table ? [ownTables, TABLE_RULES] : [CLOSED_FORM, CLOSED_PHASES]), SPECTRUM_NOTES[spectrum]],
     };
   }

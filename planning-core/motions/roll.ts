@@ -1,7 +1,8 @@
 import { allKnown, isMissing, known, missing, need, type Missing } from '../checks/missing.ts';
-import { estimate, figure, given, override, step, type Figure } from '../checks/working.ts';
+import { estimate, figure, given, method, override, step, type Figure } from '../checks/working.ts';
 import { maxBy, sumOf } from '../numeric.ts';
 import type { Plan } from '../plan/plan-schema.ts';
+import { withAssumption } from '../rules/gear-facts.ts';
 import { displacementOf, rightingOf } from '../stability/loading.ts';
 import { GRAVITY_MPS2 } from '../units.ts';
 import { waveNumber, type Box, type RollOscillator } from './closed-form.ts';
@@ -39,10 +40,9 @@ function metacentricHeight(plan: Plan): Figure | Missing {
   return maxBy(heights, ({ value }) => value) ?? missing('tow.gmM');
 }
 
-function radiusInAir(plan: Plan, B: number): Figure | Missing {
+function radiusInAir(plan: Plan, B: number, typedM: number | undefined): Figure | Missing {
   const label = 'Roll radius of gyration in air';
-  if (plan.motions.rollRadiusM !== undefined)
-    return figure(given(label, 'kx', plan.motions.rollRadiusM, 'm'), OWN_RADIUS);
+  if (typedM !== undefined) return figure(given(label, 'kx', typedM, 'm'), OWN_RADIUS);
   const cargo = allKnown(plan.cargo.map((item) => need(item, `cargo.${item.id}`, ['massT', 'cogAboveDeckM', 'yM'])));
   const displacement = displacementOf(plan);
   if (isMissing(cargo)) return cargo;
@@ -60,11 +60,10 @@ function radiusInAir(plan: Plan, B: number): Figure | Missing {
 /** The inertia of the water under a rolling plate, over the box's mass. */
 const addedRadiusSquaredM2 = ({ breadthM, draughtM }: Box): number => (Math.PI * breadthM ** 3) / (256 * draughtM);
 
-function naturalPeriod(plan: Plan, box: Box): Figure | Missing {
+function naturalPeriod(plan: Plan, box: Box, { rollPeriodS, rollRadiusM }: Plan['motions']): Figure | Missing {
   const label = 'Natural roll period';
-  if (plan.motions.rollPeriodS !== undefined)
-    return figure(given(label, 'Tφ', plan.motions.rollPeriodS, 's'), OWN_PERIOD);
-  const [gm, radius] = [metacentricHeight(plan), radiusInAir(plan, box.breadthM)];
+  if (rollPeriodS !== undefined) return figure(given(label, 'Tφ', rollPeriodS, 's'), OWN_PERIOD);
+  const [gm, radius] = [metacentricHeight(plan), radiusInAir(plan, box.breadthM, rollRadiusM)];
   if (isMissing(gm)) return gm;
   if (isMissing(radius)) return radius;
   const values = { kx: radius.value, B: box.breadthM, T: box.draughtM, g: GRAVITY_MPS2, GM: gm.value };
@@ -73,20 +72,33 @@ function naturalPeriod(plan: Plan, box: Box): Figure | Missing {
   return figure(step(label, equation, values, periodS, 's'), gm, radius, PERIOD_ESTIMATE);
 }
 
+const MOST_PERIOD_RATIO = 1.4;
+
+/** Too far apart to be the roll periods of one hull in one loading. */
+export const areFarApart = (oneS: number, otherS: number): boolean =>
+  Math.max(oneS / otherS, otherS / oneS) > MOST_PERIOD_RATIO;
+
+const FAR_FROM_ESTIMATE = method(
+  `The typed roll period or radius is over ${MOST_PERIOD_RATIO} times off the period that GM and the loading give. That period is tried too, and the worse governs.`,
+);
+
 export function rollOf(plan: Plan, box: Box & { blockCoefficient: number }): Roll | Missing {
-  const period = naturalPeriod(plan, box);
+  const period = naturalPeriod(plan, box, plan.motions);
   if (isMissing(period)) return period;
   const { rollPeriodS, rollRadiusM = Infinity, rollDampingPercent } = plan.motions;
   const percent = rollDampingPercent ?? DAMPING_PERCENT;
   // The least radius that is likely gives the least stiffness for a period, and so the least damping by waves.
   const radiusSquaredM2 = Math.min(rollRadiusM, HULL_RADIUS_SHARE * box.breadthM) ** 2 + addedRadiusSquaredM2(box);
   const sectionM2 = box.blockCoefficient * box.breadthM * box.draughtM;
+  const estimatedS = (rollPeriodS ?? plan.motions.rollRadiusM) && known(naturalPeriod(plan, box, {}))?.value;
+  const doubtsS = estimatedS && areFarApart(period.value, estimatedS) ? [estimatedS] : [];
+  const periodsS = (rollPeriodS === undefined ? PERIOD_SHARES : [1]).map((share) => share * period.value);
   return {
-    period,
-    oscillators: (rollPeriodS === undefined ? PERIOD_SHARES : [1]).map((share) => ({
-      periodS: share * period.value,
+    period: doubtsS.length > 0 ? withAssumption(period, FAR_FROM_ESTIMATE) : period,
+    oscillators: [...periodsS, ...doubtsS].map((periodS) => ({
+      periodS,
       dampingRatio: percent / 100,
-      stiffnessM3: sectionM2 * radiusSquaredM2 * waveNumber((2 * Math.PI) / (share * period.value)),
+      stiffnessM3: sectionM2 * radiusSquaredM2 * waveNumber((2 * Math.PI) / periodS),
     })),
     damping: figure(
       given('Viscous roll damping, of critical', 'ζ', percent, '%'),

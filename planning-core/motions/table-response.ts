@@ -8,6 +8,12 @@ export interface Senses {
   shift: number;
 }
 
+/** The point on the centreline that responses are those of. */
+export interface Origin {
+  xM: number;
+  aboveWaterlineM: number;
+}
+
 const frequencyOf = ({ periodS }: ResponseRow): number => (2 * Math.PI) / periodS;
 
 const cosineBetween = (aDeg: number | undefined, bDeg: number | undefined, sense: number): number =>
@@ -37,21 +43,35 @@ export function sensesOf(rows: readonly ResponseRow[]): Senses[] {
   return (hasPhases ? [1, -1] : [1]).map((sense) => ({ heave: sense, shift: shift ?? sense }));
 }
 
+/** A motion of the waterline amidships as it may be at a table's origin, with the angle's share in phase. */
+const atOrigin = (amplitudeM: number, angleRad: number, leverM: number): number => amplitudeM + angleRad * leverM;
+
 /**
  * Straight lines between the rows. Outside them, the greater of `closed` and the end row, which is held in longer
  * waves and keeps its acceleration in shorter ones. Whatever has no phase is taken in phase.
  */
-export function tableResponse(rows: readonly ResponseRow[], senses: Senses, closed: Response, ω: number): Response {
+export function tableResponse(
+  rows: readonly ResponseRow[],
+  senses: Senses,
+  closed: Response,
+  ω: number,
+  origin: Origin,
+): Response {
+  const aboveM = Math.max(0, origin.aboveWaterlineM);
   const index = rows.findIndex((row) => frequencyOf(row) <= ω);
   const [shorter, longer] = index < 0 ? [rows.at(-1), undefined] : [rows[index - 1], rows[index]];
   if (!shorter || !longer) {
     const end = shorter ?? longer;
     const fading = end ? Math.min(1, (frequencyOf(end) / ω) ** 2) : NaN;
+    const angleRad = Math.max(closed.angleRad, fading * (end?.angleDeg ?? 0) * RADIANS_PER_DEGREE);
     return {
       encounterRadps: closed.encounterRadps,
-      heaveM: Math.max(closed.heaveM, fading * (end?.heaveM ?? 0)),
-      angleRad: Math.max(closed.angleRad, fading * (end?.angleDeg ?? 0) * RADIANS_PER_DEGREE),
-      shiftM: Math.max(closed.shiftM, fading * (end?.shiftM ?? 0)),
+      heaveM: Math.max(atOrigin(closed.heaveM, closed.angleRad, Math.abs(origin.xM)), fading * (end?.heaveM ?? 0)),
+      angleRad,
+      shiftM: Math.max(
+        atOrigin(closed.shiftM, end?.shiftM === undefined ? angleRad : closed.angleRad, aboveM),
+        fading * (end?.shiftM ?? 0),
+      ),
       shiftCosine: 1,
       heaveCosine: 1,
     };
@@ -63,7 +83,7 @@ export function tableResponse(rows: readonly ResponseRow[], senses: Senses, clos
     encounterRadps: closed.encounterRadps,
     heaveM: between(({ heaveM }) => heaveM),
     angleRad: between(({ angleDeg }) => angleDeg) * RADIANS_PER_DEGREE,
-    shiftM: between(({ shiftM }) => shiftM ?? closed.shiftM),
+    shiftM: between((row) => row.shiftM ?? atOrigin(closed.shiftM, row.angleDeg * RADIANS_PER_DEGREE, aboveM)),
     shiftCosine: between((row) =>
       row.shiftM === undefined ? 1 : cosineBetween(row.shiftPhaseDeg, row.anglePhaseDeg, senses.shift),
     ),

@@ -10,6 +10,12 @@ export const FASTENING_READINGS = {
   leastVertical: reading(
     'BKI 3.D.3.4.4 asks for the least bearing force without a formula. Every acceleration square to the deck is taken upward.',
   ),
+  forcesTogether: reading(
+    'In each load condition of BKI 3.D.3.4.4 the forces athwartships and fore and aft act together on the bearings. They are taken to do so on the fastenings too.',
+  ),
+  awash: reading(
+    'BKI 3.D.3.3.2.1 does not say when a deck may be awash. It is taken to be so where the design roll puts an item’s foot below the still waterline. The wash is then at least that head of water.',
+  ),
   noFriction: reading('BKI gives no friction factor, and 3.D.3.3.1.3 has blocks secured. Friction is not counted.'),
   steel: reading(
     'BKI Table 3.1 credits high-strength steel twice as printed. The lesser of ReH/(ν k) and 235/(ν k) is taken, in both columns.',
@@ -18,6 +24,6 @@ export const FASTENING_READINGS = {
     'BKI Table 3.1 gives no factor for chain, fibre rope or fittings. Those of ISC Table 4.1 are taken, which are all above BKI’s for wire.',
   ),
   iscBuckling: reading(
-    'Note 1 of ISC App. 1 Table 4.1 is read as dividing a brace’s critical buckling load by the 1.5 for compression.',
+    'Note 1 of ISC App. 1 Table 4.1 is read as dividing a critical buckling load by the 1.5 for compression.',
   ),
 } as const;

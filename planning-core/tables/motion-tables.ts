@@ -67,7 +67,7 @@ export function workingAt(
   return {
     working: steps.slice(steps.findIndex(({ symbol }) => symbol === 'Ts')),
     assumptions: [...new Set(all.flatMap(({ assumptions }) => assumptions))].filter(
-      (assumption) => !shownWithSeason.includes(assumption),
+      ({ text }) => !shownWithSeason.some((shown) => shown.text === text),
     ),
   };
 }

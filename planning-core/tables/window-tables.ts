@@ -1,3 +1,4 @@
+import type { CargoAssessment } from '../assessment/cargo.ts';
 import type { Passage } from '../route/passage.ts';
 import { formatBrief, formatCourse, formatDuration, formatNumber, NO_VALUE } from '../text/format.ts';
 import { formatPosition } from '../text/position-text.ts';
@@ -100,7 +101,11 @@ export function periodTable(window: DepartureWindow): Table {
   };
 }
 
-export function limitsTable({ underWay, departure, gustMps, forecastShare }: TowLimits): Table {
+export function limitsTable(
+  { underWay, departure, gustMps, forecastShare }: TowLimits,
+  cargo?: CargoAssessment,
+): Table {
+  const isSetByFastenings = cargo?.limitingWaveHeightM === underWay.waveHeightM;
   const row = (name: string, limit: number): string[] => [name, formatBrief(limit), formatBrief(limit * forecastShare)];
   return {
     title: 'Weather limits',
@@ -112,7 +117,7 @@ export function limitsTable({ underWay, departure, gustMps, forecastShare }: Tow
       ...(departure.waveHeightM < underWay.waveHeightM ? [row('Hs at departure, m', departure.waveHeightM)] : []),
       ...(departure.windMps < underWay.windMps ? [row('Wind at departure, m/s', departure.windMps)] : []),
     ],
-    note: `The least of what is typed, the design weather, and the weather in which the tow goes astern. A forecast is held ${formatBrief(100 * (1 - forecastShare))} % under them, for its error.`,
+    note: `The least of what is typed, the design weather, the weather in which the tow goes astern, and the sea that fastenings designed to a forecast allow.${isSetByFastenings ? ' Here the cargo’s fastenings set the limit on Hs (BKI 3.D.2.3.5).' : ''} A forecast is held ${formatBrief(100 * (1 - forecastShare))} % under them, for its error.`,
   };
 }
 

@@ -3,11 +3,15 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { assessCargo } from '../../planning-core/assessment/cargo.ts';
 import { placeOnDeck } from '../../planning-core/cargo/stowage.ts';
+import { draftedConditions } from '../../planning-core/certificate/drafted-conditions.ts';
 import { missing } from '../../planning-core/checks/missing.ts';
 import { figure, given } from '../../planning-core/checks/working.ts';
 import { runCalculator } from '../../planning-core/index.ts';
+import { replaySetup } from '../../planning-core/replay/setup.ts';
 import { bearingForceKN, CORNERS } from '../../planning-core/rules/bki/bearing-forces.ts';
 import { methodsTable, waveLimitStatement } from '../../planning-core/tables/cargo-tables.ts';
+import { limitsTable } from '../../planning-core/tables/window-tables.ts';
+import { formatBrief } from '../../planning-core/text/format.ts';
 import { assessBarge, assessed, barge, changed, CRATE, example, SHORT_BENIGN } from '../support/plans.ts';
 
 const SET = 'cargo.c1.lashings.l1';
@@ -33,6 +37,7 @@ const STOPPER = {
   stands: 'sides',
   count: 2,
 };
+const STOUT = { ...STOPPER, plateThicknessMm: 80 };
 const BY_BKI = {
   basis: 'BKI',
   'tow.gmM': 12,
@@ -186,13 +191,21 @@ describe('permissible loads', () => {
 
   it('holds a stopper to shear when it is struck low, and to bending when struck high', () => {
     // The welds have 4,800 mm² and 240,000 mm³.
-    expect(allowed(STOPPER)).toEqual(near(433.85, 433.85));
+    expect(allowed(STOUT)).toEqual(near(433.85, 433.85));
     expect(allowed({ ...STOPPER, contactHeightMm: 300 })).toEqual(near(85.45, 125.33));
     expect(allowed({ ...STOPPER, contactHeightMm: 100 })).toEqual(near(256.36, 304.53));
   });
 
+  it('holds a stopper to the crushing of its edge, and a thin one to its buckling', () => {
+    // At most 40 mm of a 20 mm edge, at 235 / 1.5 MPa.
+    expect(allowed(STOPPER)).toEqual(near(125.33, 125.33));
+    // 79,000 × 6³ / (3 × 150) = 37.92 kN.
+    const thin = { ...STOPPER, plateThicknessMm: 6, plateLengthMm: 600, contactHeightMm: 150 };
+    expect(allowed(thin)).toEqual(near(37.92 / 1.5, 37.92 / 2.8));
+  });
+
   it('lets a stopper resist only sliding towards itself, under both rule sets', () => {
-    const { find } = secured({ [SET]: { ...STOPPER, stands: 'port' }, 'cargo.c1.contact': 'wet-steel' });
+    const { find } = secured({ [SET]: { ...STOUT, stands: 'port' }, 'cargo.c1.contact': 'wet-steel' });
     for (const rules of ['isc', 'bki']) {
       const held = ['port', 'starboard', 'forward', 'aft'].map(
         (way) => find(`${rules}.lashing.c1.slide-${way}`).provided,
@@ -203,8 +216,99 @@ describe('permissible loads', () => {
 
   it('does not add wires to stoppers under BKI', () => {
     const mixed = (count) =>
-      bki('slide-port', { 'cargo.c1.lashings': [WIRES, { ...STOPPER, id: 'l2', count }] }).provided;
+      bki('slide-port', { 'cargo.c1.lashings': [WIRES, { ...STOUT, id: 'l2', count }] }).provided;
     expect([mixed(1), mixed(2)]).toEqual(near(600, 867.69));
+  });
+});
+
+describe('sliding under BKI', () => {
+  it('fails corner lashings that hold each force alone, but not both at once', () => {
+    // The two wires at one corner pull 0.75 T across and 0.433 T along, so 4 T = Fq / 0.75 + Fl / 0.433.
+    const { items, find } = secured();
+    const tensionsKN = items[0].bkiCases.map(
+      ({ force }) => (force.transverse.value / 0.75 + force.longitudinal.value / 0.43301) / 4,
+    );
+    expect(['slide-port', 'slide-aft'].map((key) => find(`bki.lashing.c1.${key}`).status)).toEqual(['pass', 'pass']);
+    expect(find('bki.lashing.c1.slide-aslant')).toMatchObject({
+      status: 'fail',
+      utilisation: expect.closeTo(Math.max(...tensionsKN) / 200, 3),
+    });
+  });
+
+  it('leaves them one force where stoppers take the other', () => {
+    const lashings = [WIRES, { ...STOUT, id: 'l2', stands: 'ends' }];
+    expect(bki('slide-aslant', { 'cargo.c1.lashings': lashings }).status).toBe('not-applicable');
+  });
+
+  it('fails lashings that all lie along one diagonal', () => {
+    const lashings = [
+      { ...WIRES, count: 20, side: 'port', leads: 'forward' },
+      { ...WIRES, count: 20, id: 'l2', side: 'starboard', leads: 'aft' },
+    ];
+    expect(bki('slide-port', { 'cargo.c1.lashings': lashings }).status).toBe('pass');
+    expect(bki('slide-aslant', { 'cargo.c1.lashings': lashings }).status).toBe('fail');
+  });
+
+  it('loads the fastenings nearer to the centre of mass more, whichever way it lies', () => {
+    // 2 m off the middle of 8 m puts three quarters on one end.
+    for (const forwardM of [2, -2])
+      expect(bki('slide-port', { 'cargo.c1.cogForwardM': forwardM }).required).toBeCloseTo(1.5 * 559.43, 1);
+    expect(bki('slide-aft', { 'cargo.c1.cogOffsetM': -0.5 }).required).toBeCloseTo(1.25 * 266.19, 1);
+  });
+
+  it('does not add fibre rope to wire', () => {
+    const lashings = [WIRES, { ...WIRES, id: 'l2', material: 'fibre-rope' }];
+    expect(bki('slide-port', { 'cargo.c1.lashings': lashings }).provided).toBeCloseTo(600, 6);
+  });
+});
+
+describe('inputs that ease the forces', () => {
+  it('counts a typed pitch period only so far', () => {
+    const forceKN = (periodS) => bki('slide-aft', { 'lashing.pitchPeriodS': periodS }).required;
+    expect(forceKN(30)).toBe(forceKN(10));
+    expect(forceKN(9)).toBeGreaterThan(forceKN(10));
+  });
+
+  it('holds a typed wind to the gusts of the storm, or of the limit that the tow keeps to', () => {
+    const wind = (changes) => secured({ 'lashing.windMps': 26, ...changes }).find('bki.lashing.wind');
+    expect(wind({})).toMatchObject({ status: 'fail', required: 32.5 });
+    expect(wind({ 'passage.storm.windMps': 5, 'weather.limits.windMps': 5 }).required).toBe(26);
+    expect(wind({ 'lashing.bkiMethod': 'forecast-limit' })).toMatchObject({ status: 'pass', required: 26 });
+  });
+
+  it('asks for the wash of the sea on an item whose foot dips, on either side', () => {
+    // 12.5 m out and 3 m up, at 15°, is 0.3375 m under.
+    const awash = (yM, washKPa) => bki('awash', { 'cargo.c1.yM': yM, 'lashing.washKPa': washKPa });
+    expect(awash(-10)).toMatchObject({ required: expect.closeTo(3.393, 2), missingInputs: ['lashing.washKPa'] });
+    expect([awash(10, 3.3), awash(10, 3.4), awash(8.6)].map(({ status }) => status)).toEqual([
+      'fail',
+      'pass',
+      'not-applicable',
+    ]);
+  });
+
+  it('fails a tipping lever that the fastening’s angles cannot give', () => {
+    // 4.5 m out and 4 m up, at 33.69° in the section, is 5.824 m. A brace of 3 m reaches 1.5 m up: 3.744 m.
+    const fault = (set, tippingLeverM) =>
+      secured({ [SET]: { ...set, tippingLeverM } }).find('plan.lashing.c1.lever-l1')?.message;
+    expect([fault(WIRES, 5.8), fault(BRACE, 3.7)]).toEqual([undefined, undefined]);
+    expect([fault(WIRES, 6.2), fault(BRACE, 4)]).toEqual(
+      ['5.82 m', '3.74 m'].map((text) => expect.stringContaining(text)),
+    );
+  });
+
+  it('rolls a box by its own GM in ISC’s formula, where that is the quicker', () => {
+    const acrossKN = (changes) => secured({ 'tow.gmM': undefined, ...changes }).items[0].methods[0].forces.acrossKN;
+    const box = (hullKgM) => ({ stability: { source: 'box', hullKgM, freeSurfaceTM: 0 } });
+    // KG 3.0825 m and GM 18.176 m give 6.321 s.
+    expect(acrossKN(box(3))).toBeCloseTo(100 * (5 * 0.2618 * (6.2832 / 6.321) ** 2 + 2.539) + 60, 0);
+    expect(acrossKN(box(19))).toBe(acrossKN({}));
+  });
+
+  it('advises a controlled transport against the approximation', () => {
+    const verified = (bkiMethod) =>
+      secured({ 'motions.controlledTransport': true, 'lashing.bkiMethod': bkiMethod }).find('bki.lashing.verified');
+    expect([verified().status, verified('spectral').status]).toEqual(['fail', 'pass']);
   });
 });
 
@@ -237,6 +341,10 @@ describe('on the spectral motions', () => {
     expect(secured({ ...TO_FORECAST, cargo: [...BY_BKI.cargo, heavier] }).limitingWaveHeightM).toBe(2.9);
   });
 
+  it('designs to a lower limit that is typed', () => {
+    expect(bki('slide-port', { ...TO_FORECAST, 'weather.limits.waveHeightM': 3 }).required).toBeCloseTo(381, 6);
+  });
+
   it('sets no limit, and designs to the statistics, unless the tow sails on a forecast', () => {
     const { limitingWaveHeightM, find } = secured(TO_FORECAST, fakeDesign(false));
     expect(limitingWaveHeightM).toBeUndefined();
@@ -265,14 +373,24 @@ describe('on the spectral motions', () => {
     }
   });
 
-  it('lowers the tow’s weather limit in a whole assessment', () => {
-    const { cargo, limits } = assessBarge({
+  it('lowers the tow’s weather limit, which reaches the certificate, the replay and the table of limits', () => {
+    const assessment = assessBarge({
       ...BY_BKI,
       ...SHORT_BENIGN,
       ...TO_FORECAST,
       'weather.benignArea': undefined,
       'weather.weatherRestricted': true,
     });
+    const { cargo, limits } = assessment;
+    expect(draftedConditions(assessment).get('weather')).toContain(
+      `Hs ${formatBrief(0.8 * cargo.limitingWaveHeightM)} m`,
+    );
+    expect(replaySetup(assessment).terms).toMatchObject({
+      underWay: { waveHeightM: cargo.limitingWaveHeightM },
+      lashingWaveHeightM: cargo.limitingWaveHeightM,
+    });
+    expect(limitsTable(limits, cargo).note).toContain('Here the cargo’s fastenings');
+    expect(limitsTable({ ...limits, underWay: { waveHeightM: 1, windMps: 20 } }, cargo).note).not.toContain('Here');
     expect(cargo.limitingWaveHeightM).toBeLessThan(5);
     expect(limits.underWay.waveHeightM).toBe(cargo.limitingWaveHeightM);
   });
@@ -283,6 +401,7 @@ describe('stowage', () => {
     const status = (changes) => secured(changes).find('plan.lashing.c1.on-deck').status;
     expect([10.25, 10.3].map((yM) => status({ 'cargo.c1.yM': yM }))).toEqual(['pass', 'fail']);
     expect([-46.3, -46.4].map((xM) => status({ 'cargo.c1.xM': xM }))).toEqual(['pass', 'fail']);
+    expect(status({ 'cargo.c1.xM': -46.3, 'cargo.c1.supportLengthM': undefined })).toBe('fail');
   });
 
   it('advises where outlines overlap', () => {
@@ -301,6 +420,7 @@ describe('stowage', () => {
 it('finds the example of a controlled transport fit on the spectral motions, and ISC’s checks met too', () => {
   const { verdict, cargo, checksByTopic } = assessed(example('controlled-transport-jakarta-makassar'));
   expect(verdict).toBe('fit');
+  expect(checksByTopic.motions[0]).toMatchObject({ id: 'bki.motions.headway', role: 'binding', status: 'pass' });
   expect(cargo.items[0].methods.filter(({ isDesignedTo }) => isDesignedTo)).toMatchObject([
     { label: 'Spectral, safe period' },
   ]);

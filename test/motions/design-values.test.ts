@@ -63,7 +63,8 @@ it('gives the values exceeded once in the safe period, as an independent calcula
 it('measures a point from the tables’ own origin', () => {
   const moved = withTables({ 'motions.originForwardM': -5, 'motions.originAboveWaterlineM': 2 });
   expect(valuesOf(moved.motions.design.at({ xM: 15, yM: -6, aboveWaterlineM: 11 }))).toEqual(
-    valuesOf(withTables().motions.design.at(POINT)),
+    // Only the closed form, which fills in beyond the tables, knows where their origin is.
+    valuesOf(withTables().motions.design.at(POINT)).map((value) => expect.closeTo(value, 2)),
   );
 });
 

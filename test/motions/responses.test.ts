@@ -1,10 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { beamResponse, headResponse } from '../../planning-core/motions/closed-form.ts';
 import { atLever, momentsOf } from '../../planning-core/motions/moments.ts';
+import { responseModel } from '../../planning-core/motions/response-model.ts';
 import { FREQUENCIES_RADPS, spectralDensity } from '../../planning-core/motions/spectrum.ts';
+import { tableCheck } from '../../planning-core/motions/table-check.ts';
 import { sensesOf, tableResponse } from '../../planning-core/motions/table-response.ts';
 import { CRATE } from '../support/plans.ts';
-import { BOXES, density, modelOf, rowsOf, tablesOf, trueDeviation } from './support.ts';
+import { BOXES, density, modelOf, planOf, rowsOf, tablesOf, trueDeviation } from './support.ts';
 
 const BARGE = BOXES[2];
 const SLENDER = BOXES.filter(({ lengthM, breadthM }) => lengthM >= 2.5 * breadthM);
@@ -109,9 +111,49 @@ describe('against a panel method', () => {
 });
 
 describe('a table', () => {
+  it('with no sway gives no less from an origin high above the water', () => {
+    for (const box of BOXES) {
+      const [upM, heightM] = [0.3 * box.breadthM, 0.6 * box.breadthM];
+      const bare = { beam: box.beam.map((row) => row.slice(0, 3)), head: box.head.map((row) => row.slice(0, 3)) };
+      const model = modelOf(box, { ...tablesOf(bare), 'motions.originAboveWaterlineM': upM });
+      for (const heading of ['beam', 'head']) {
+        const variances = model[heading].candidates.map(({ alongDeck }) => atLever(alongDeck(6).m0, heightM - upM));
+        const trueMps2 = trueDeviation(box, heading, 'alongDeck', heightM, 6);
+        expect(Math.sqrt(Math.max(...variances)) / trueMps2).toBeGreaterThan(0.98);
+      }
+    }
+  });
+
+  const checked = (box, tables, changes = {}) => {
+    const plan = planOf(box, { ...tablesOf({ ...box, ...tables }), ...changes });
+    return tableCheck(plan, responseModel(plan, 0));
+  };
+
+  it.each(BOXES)('passes in full, and fails when too coarse for its resonance, $lengthM m with GM $gmM m', (box) => {
+    expect(checked(box, {}).status).toBe('pass');
+    for (const first of [0, 1, 2, 3]) {
+      const beam = box.beam.filter((_, index) => index % 4 === first);
+      const isLow = Math.min(...ratios(box, modelOf(box, tablesOf({ ...box, beam })), 'beam')) < 0.9;
+      if (isLow) expect(checked(box, { beam }).message).toContain('The beam-sea table needs more rows between');
+    }
+  });
+
+  it('fails for another loading, or where it stops short and the closed form cannot stand in', () => {
+    expect(checked(BOXES[9], { beam: BOXES[8].beam }).message).toContain('use the table of this loading');
+    const short = (box) => checked(box, { head: box.head.filter(([periodS]) => periodS > 11) });
+    expect(short(BARGE).status).toBe('pass');
+    expect(short(BOXES[10])).toMatchObject({ status: 'fail', field: 'motions.headResponses' });
+  });
+
+  it('binds only where the fastenings are designed to it', () => {
+    const weight = (bkiMethod) => checked(BARGE, {}, { basis: 'BKI', cargo: [CRATE], lashing: { bkiMethod } }).weight;
+    expect(['approximation', 'spectral', 'forecast-limit'].map(weight)).toEqual(['advice', undefined, undefined]);
+  });
+
   it('holds its end rows beyond them, where the closed form is less', () => {
     const rows = [4, 20].map((periodS) => ({ periodS, heaveM: 0.8, angleDeg: 1 }));
-    const heaveAt = (periodS) => tableResponse(rows, { heave: 1, shift: 1 }, STILL, (2 * Math.PI) / periodS).heaveM;
+    const heaveAt = (periodS) =>
+      tableResponse(rows, { heave: 1, shift: 1 }, STILL, (2 * Math.PI) / periodS, { xM: 0, aboveWaterlineM: 0 }).heaveM;
     expect([heaveAt(2), heaveAt(40)]).toEqual([0.2, 0.8]);
   });
 
@@ -130,7 +172,13 @@ describe('the inputs', () => {
     const tower = { ...CRATE, massT: 1000, cogAboveDeckM: 20 };
     expect(periodWith({ cargo: [tower] }).period.value).toBeCloseTo(8.331, 2);
     expect(periodWith({}).period.assumptions.map(({ kind }) => kind)).toEqual(['estimate', 'estimate']);
-    expect(periodWith({ 'motions.rollPeriodS': 9 }).oscillators.map(({ periodS }) => periodS)).toEqual([9]);
+    expect(periodWith({ 'motions.rollPeriodS': 8 }).oscillators.map(({ periodS }) => periodS)).toEqual([8]);
+  });
+
+  it('cannot hide the resonance behind a period or a radius that GM rules out', () => {
+    // 2π √((7.7² + 43.56) / (9.81 × 11.44)) = 6.015 s.
+    for (const changes of [{ 'motions.rollPeriodS': 40 }, { 'motions.rollRadiusM': 90 }])
+      expect(modelOf(BARGE, changes).roll.oscillators.at(-1).periodS).toBeCloseTo(6.015, 2);
   });
 
   it.each([

@@ -32,7 +32,7 @@ export interface ExposedCargo {
 
 export type Axis = 'transverse' | 'longitudinal';
 
-function rollPeriod({ breadthM: B, gmM: GM }: Carrier): Figure {
+export function rollPeriod({ breadthM: B, gmM: GM }: Carrier): Figure {
   return figure(
     GM === undefined
       ? step(
