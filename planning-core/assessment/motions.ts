@@ -74,7 +74,7 @@ const LINEAR_THEORY = method(
 function rollCheck(plan: Plan, design: DesignMotions | Missing, { designWeather }: PullAssessment): Finding {
   const limitM = Math.min(plan.weather.limits.waveHeightM ?? Infinity, designWeather.waveHeightM);
   const floodingDeg = plan.stability.floodingDeg ?? Infinity;
-  const isAsked = isControlled(plan) || Object.values(plan.motions).some((value) => value !== undefined);
+  const isAsked = isControlled(plan) || Object.values<unknown>(plan.motions).some((value) => value !== undefined);
   const motions = ifKnown(design, ({ at, sailsOnForecast: isLimited }) =>
     isAsked ? at({ xM: 0, yM: 0, aboveWaterlineM: 0 }, isLimited ? limitM : undefined) : missing(),
   );

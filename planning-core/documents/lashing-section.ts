@@ -31,7 +31,10 @@ export const lashingSection: Section = (pages, { plan, cargo, checksByTopic }) =
   pages.particulars(particulars(plan, 'lashing'));
   if (cargo.motions && methodsOf(plan).defaultMotions) pages.text(motionsText(cargo.motions));
   pages.drawing(deckPlan(cargo.items, plan.tow, 'kN'), 160);
-  const checks = checksByTopic.cargo.filter(({ role, status }) => role !== 'comparison' || status !== 'missing');
+  const checks = [
+    ...checksByTopic.cargo.filter(({ role }) => role !== 'comparison'),
+    ...checksByTopic.cargo.filter(({ role, status }) => role === 'comparison' && status !== 'missing'),
+  ];
   results(
     pages,
     'Basis of the design',

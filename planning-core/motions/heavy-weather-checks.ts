@@ -24,7 +24,11 @@ import {
 const isStructure = (plan: Plan): boolean =>
   membersOf(plan).tows.some(({ plan: { tow } }) => tow.kind === 'floating-dock' || tow.kind === 'other');
 
-export const isControlled = (plan: Plan): boolean => plan.motions.controlledTransport === true || isStructure(plan);
+export const designsToMotions = ({ cargo, lashing }: Plan): boolean =>
+  cargo.length > 0 && (lashing.bkiMethod ?? 'approximation') !== 'approximation';
+
+export const isControlled = (plan: Plan): boolean =>
+  plan.motions.controlledTransport === true || isStructure(plan) || designsToMotions(plan);
 
 const NOT_CONTROLLED = 'The tow is not a controlled transport.';
 
@@ -32,7 +36,7 @@ const HIGHEST_SEA = method(
   `The drift is worked in the highest sea that the route’s statistics give for ${SEA_STATE_HOURS} h in ten safe periods, with 1 m/s of current. It is over the ground.`,
 );
 
-function headway(plan: Plan, convoy: Convoy | Missing): Finding {
+function headway(plan: Plan, convoy: Convoy | Missing, weight: Subject['weight']): Finding {
   const weather = BKI_CONTROLLED_WEATHER;
   const force = ifKnown(convoy, ({ body }) =>
     withAssumption(headForces(body, weather, 0).total, MOTIONS_READINGS.notExtreme),
@@ -42,6 +46,7 @@ function headway(plan: Plan, convoy: Convoy | Missing): Finding {
     title: 'No sternway in weather that is not extreme',
     clause: 'BKI 3.D.2.2.5',
     field: 'tug.bollardPullKN',
+    weight,
     exemption: isStructure(plan)
       ? 'The check of bollard pull to hold a controlled transport covers this.'
       : !isControlled(plan) && NOT_CONTROLLED,
@@ -114,8 +119,8 @@ function heavySeas(plan: Plan, underWay: UnderWay | Missing, weight: Subject['we
   });
 }
 
-/** They bind a plan that declares a controlled transport, and advise any other dock or structure. */
+/** They bind a plan that declares a controlled transport, and advise any other dock or structure, or plan that designs to its motions. */
 export function heavyWeatherChecks(plan: Plan, convoy: Convoy | Missing, underWay: UnderWay | Missing): Finding[] {
   const weight = plan.motions.controlledTransport ? undefined : 'advice';
-  return [headway(plan, convoy), drifting(plan, underWay, weight), heavySeas(plan, underWay, weight)];
+  return [headway(plan, convoy, weight), drifting(plan, underWay, weight), heavySeas(plan, underWay, weight)];
 }

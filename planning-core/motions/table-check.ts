@@ -7,6 +7,7 @@ import type { Plan } from '../plan/plan-schema.ts';
 import { bindingRuleSets } from '../rules/rule-sets.ts';
 import { formatBrief } from '../text/format.ts';
 import type { Heading } from './closed-form.ts';
+import { designsToMotions } from './heavy-weather-checks.ts';
 import { TABLE_KEYS, tablesNeeded, type ResponseModel } from './response-model.ts';
 import { areFarApart } from './roll.ts';
 import { overSlope } from './table-response.ts';
@@ -63,10 +64,7 @@ function faultsOf(plan: Plan, model: ResponseModel, heading: Heading): string[] 
 
 /** It binds where the fastenings are designed to the tables. */
 export function tableCheck(plan: Plan, model: ResponseModel | Missing): Finding {
-  const isDesignedTo =
-    plan.cargo.length > 0 &&
-    (plan.lashing.bkiMethod ?? 'approximation') !== 'approximation' &&
-    bindingRuleSets(plan).includes('BKI');
+  const isDesignedTo = designsToMotions(plan) && bindingRuleSets(plan).includes('BKI');
   const subject: Subject = {
     id: 'plan.motions.tables',
     title: 'Response tables are fine enough, and suit the tow',

@@ -21,7 +21,7 @@ export function methodsTable({ methods }: SecuredItem, unit: ForceUnit): Table {
       const cells = [acrossKN, alongKN, downMaxKN, downMinKN].map((forceKN) => forceCell(forceKN, unit));
       return [label, ...cells, isDesignedTo ? '▶ Design' : 'Compared'];
     }),
-    note: 'The worst of each method’s load cases, with wind and sea on the item. ▶ marks what the plan designs to, and a dash a method that lacks an input.',
+    note: 'The worst of each method’s load cases, with wind and sea on the item. ▶ marks what the plan designs to, and a dash a method that lacks an input. Without response tables, spectral forces err high, often twofold across the deck.',
   };
 }
 
@@ -84,7 +84,7 @@ export function waveLimitStatement({
   return limitingWaveHeightM === undefined
     ? {
         headline: `The fastenings allow ${height}`,
-        text: `${source} That sea has the worst period and lasts the whole safe period, which is harsher than the route’s statistics. The plan does not design to a forecast limit, so this does not set the tow’s weather limit.`,
+        text: `${source} That sea has the worst period and lasts the whole safe period, which is harsher than the route’s statistics. The plan does not design to a forecast limit, so this does not set the tow’s weather limit. To keep the tow out of higher seas, give it as the wave limit.`,
       }
     : {
         headline: `The fastenings limit the tow to ${height}`,

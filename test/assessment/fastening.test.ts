@@ -396,6 +396,12 @@ describe('on the spectral motions', () => {
   });
 });
 
+it('advises of a controlled transport’s headway where a plan designs to its motions and does not declare one', () => {
+  const headway = (bkiMethod) => assessBarge({ ...BY_BKI, lashing: { bkiMethod } }).check('bki.motions.headway');
+  expect(headway('approximation').status).toBe('not-applicable');
+  expect(headway('spectral')).toMatchObject({ role: 'advice', required: expect.any(Number) });
+});
+
 describe('stowage', () => {
   it('fails supports that reach over the side or the end', () => {
     const status = (changes) => secured(changes).find('plan.lashing.c1.on-deck').status;

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { methodsOf } from '../../planning-core/cargo/load-cases.ts';
 import { deckPlan } from '../../planning-core/drawings/deck-plan.ts';
 import { motionsText, waveLimitStatement } from '../../planning-core/tables/cargo-tables.ts';
-import { CheckList } from '../checks/CheckList.tsx';
+import { applicable, CheckList } from '../checks/CheckList.tsx';
 import { Fields } from '../forms/Fields.tsx';
 import { ItemList } from '../forms/ItemList.tsx';
 import { useSettings } from '../state/settings.ts';
@@ -29,6 +29,10 @@ export function CargoPanel(): ReactNode {
   const { forceUnit } = useSettings();
   const { motions, items } = assessment.cargo;
   const hasCargo = items.length > 0;
+  // One that waits for an item's own inputs is left out, since the item asks for them.
+  const basisChecks = applicable(assessment.checksByTopic.cargo).filter(
+    ({ field, status, required }) => field.startsWith('lashing.') && (status !== 'missing' || required !== null),
+  );
   return (
     <>
       <Section title="Deck cargo">
@@ -41,7 +45,7 @@ export function CargoPanel(): ReactNode {
             ['lashing.staticInclinationDeg', hasCargo && motions?.periodS === null],
           ]}
         />
-        <CheckList checks={assessment.checksByTopic.cargo.filter(({ field }) => field.startsWith('lashing.'))} />
+        <CheckList checks={basisChecks} />
         <p className="note">
           Each item adds windage, and is checked by ISC App. 1 and BKI 3.D.3. A set holds lashings, welded braces or
           welded stoppers. One that runs to both sides and leads both forward and aft stands at four positions.{' '}
