@@ -66,3 +66,44 @@ export async function downloaded(page, name) {
 }
 
 export const savedPlan = async (page) => JSON.parse((await downloaded(page, 'Save file')).bytes.toString());
+
+export const desk = (page, name) => page.getByRole('banner').getByRole('button', { name, exact: true }).click();
+
+export const fileOf = (name, content) => ({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
+
+export async function openPlan(page, plan, by = 'Open a plan file') {
+  await page.getByLabel(by).setInputFiles(fileOf('plan.towplan.json', JSON.stringify(plan)));
+  await expect(verdict(page)).toBeVisible();
+}
+
+/** Opens every fold of the panel, and the working of its first check. A fold may draw more folds when it opens. */
+export const unfold = (page) =>
+  page.evaluate(async () => {
+    const closed = () => document.querySelectorAll('main details.fold:not([open])');
+    document.querySelector('.panel .check:not([hidden] *) details')?.setAttribute('open', '');
+    do {
+      for (const fold of closed()) fold.open = true;
+      await new Promise((resolve) => setTimeout(resolve));
+    } while (closed().length > 0);
+  });
+
+/** Calls `visit` on each view of the open tab, unfolded, or on the tab itself if it has no views. */
+export async function eachView(page, name, visit) {
+  const views = await page.locator('.views button').all();
+  for (const view of views.length > 0 ? views : [undefined]) {
+    await view?.click();
+    await unfold(page);
+    await visit(view ? `${name}, ${await view.textContent()}` : name);
+  }
+}
+
+/** The same for each tab of each desk. */
+export async function eachTab(page, visit) {
+  for (const name of await page.locator('[aria-label="Kind of work"] button').allTextContents()) {
+    await page.locator('[aria-label="Kind of work"]').getByText(name, { exact: true }).click();
+    for (const tab of await page.locator('[role=tab]').all()) {
+      await tab.click();
+      await eachView(page, (await tab.getAttribute('id')).replace('tab-', ''), visit);
+    }
+  }
+}

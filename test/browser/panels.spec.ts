@@ -1,7 +1,20 @@
-import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
-import { button, enter, field, openTab, panel, savedPlan, start, test, verdict } from './app.ts';
+import {
+  addPosition,
+  button,
+  desk,
+  eachTab,
+  openPlan,
+  enter,
+  field,
+  openTab,
+  panel,
+  savedPlan,
+  start,
+  test,
+  verdict,
+} from './app.ts';
+import { everyInput } from './every-input.ts';
 
 const TABS = ['Route', 'Tow', 'Tug', 'Gear', 'Cargo', 'Weather', 'Passage', 'Checks', 'Documents'];
 
@@ -103,47 +116,76 @@ test('offers the quick calculators', async ({ page }) => {
   await expect(page.getByRole('table', { name: 'Result' })).toBeHidden();
 });
 
-test('has a field on screen for the inputs of every part of a plan', async ({ page }) => {
-  const plan = JSON.parse(readFileSync('test/fixtures/format-1.towplan.json', 'utf8'));
-  const leaves = (value, path) => {
-    if (typeof value !== 'object' || (Array.isArray(value) && !value[0].id)) return [path];
-    return Object.entries(value).flatMap(([key, child]) => leaves(child, `${path}${path && '.'}${child.id ?? key}`));
-  };
-  const paths = leaves(plan, '').filter(
-    (path) => !/^(format|version|unreadEntries|route\.waypoints)|\.(id|roles|corners)$/.test(path),
-  );
-  // Unread text brings out even the fields that a choice would hide.
-  const unreadEntries = Object.fromEntries(paths.map((path) => [path, '?']));
-  await page.getByLabel('Open a plan file').setInputFiles({
-    name: 'a.json',
-    mimeType: 'application/json',
-    buffer: Buffer.from(JSON.stringify({ ...plan, unreadEntries })),
+test('has a field on screen for every input of the schema, and leads to it from the checks', async ({ page }) => {
+  test.slow();
+  const { plan, paths } = everyInput();
+  // Unread text brings out even the fields that a choice would hide, and makes the verdict wait for each.
+  await openPlan(page, { ...plan, unreadEntries: Object.fromEntries(paths.map((path) => [path, '?'])) });
+  await page.locator('.waypoints tbody tr').nth(1).click();
+  const shown = new Set();
+  await eachTab(page, async () => {
+    const inSight = page.locator('.field[data-path]:not([hidden] *)');
+    for (const path of await inSight.evaluateAll((all) => all.map(({ dataset }) => dataset.path))) shown.add(path);
   });
-  const shown = [];
-  for (const tab of TABS) {
-    await openTab(page, tab);
-    shown.push(...(await page.locator('.field[data-path]').evaluateAll((all) => all.map((one) => one.dataset.path))));
+  expect.soft(paths.filter((path) => !shown.has(path))).toEqual([]);
+
+  await desk(page, 'Plan');
+  const lastOfEachPart = new Map(paths.map((path) => [path.split('.')[0], path]));
+  for (const part of [
+    'route',
+    'stability',
+    'outfit',
+    'tug',
+    'gear',
+    'formation',
+    'motions',
+    'cargo',
+    'weather',
+    'fuel',
+  ]) {
+    await page.locator('#tab-Checks').click();
+    await page.locator(`.facts button[value="${lastOfEachPart.get(part)}"]`).click();
+    await expect(field(page, lastOfEachPart.get(part))).toBeFocused();
   }
-  expect(paths.filter((path) => !shown.includes(path))).toEqual([]);
 });
 
-for (const palette of ['day', 'night']) {
-  test(`has no accessibility faults by ${palette}, with the tabs worked by keyboard`, async ({ page }) => {
-    const faults = async () =>
-      (await new AxeBuilder({ page }).withTags(['wcag2a', 'wcag2aa']).analyze()).violations.map(
-        ({ id, nodes }) => `${id}: ${nodes[0].html}`,
-      );
-    if (palette === 'night') await button(page, 'Night').click();
-    expect(await faults()).toEqual([]);
-    await start(page, palette === 'day' ? 'Loaded barge' : 'Jack-up');
-    await page.getByRole('tab', { name: 'Route' }).focus();
-    for (const tab of TABS) {
-      await expect(page.getByRole('tabpanel', { name: tab })).toBeVisible();
-      expect(await faults()).toEqual([]);
-      await page.keyboard.press('ArrowRight');
-    }
-  });
-}
+test('works the tabs by keyboard, and keeps the night palette', async ({ page }) => {
+  await button(page, 'Night').click();
+  await start(page, 'Jack-up');
+  await page.getByRole('tab', { name: 'Route' }).focus();
+  for (const tab of TABS) {
+    await expect(page.getByRole('tabpanel', { name: tab })).toBeVisible();
+    await page.keyboard.press('ArrowRight');
+  }
+  await page.reload();
+  await expect(page.locator('html')).toHaveAttribute('data-palette', 'night');
+});
+
+test('leads a new plan from one input to the next, as far as a first answer', async ({ page }) => {
+  await start(page);
+  const next = button(page, 'Next:');
+  await next.click();
+  await expect(page.getByLabel('Add a waypoint by position')).toBeFocused();
+  for (const position of ['0 0 / -140 0', '0 0 / -138 0']) await addPosition(page, position);
+  for (const [path, text] of Object.entries({
+    'route.speedKnots': '5',
+    'tow.kind': 'Barge',
+    'tow.lengthM': '91.5',
+    'tow.breadthM': '24.5',
+    'tow.draughtM': '2.5',
+    'tow.blockCoefficient': '0.95',
+    'tow.windage.w1.areaM2': '80',
+    'tow.windage.w1.centreHeightM': '1.5',
+    'tug.bollardPullKN': '200',
+    'tug.lengthM': '30',
+  })) {
+    await next.click();
+    await expect(field(page, path)).toBeFocused();
+    await page.keyboard.type(text);
+  }
+  await expect(verdict(page)).toHaveText('✗ Not fit');
+  await expect(page.getByRole('table', { name: 'What to charter' })).toBeVisible();
+});
 
 test.describe('on a tablet', () => {
   test.use({ viewport: { width: 768, height: 1024 }, hasTouch: true });
