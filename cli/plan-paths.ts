@@ -1,5 +1,6 @@
-import { readdir, readFile } from 'node:fs/promises';
+import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
+import { readInput } from './files.ts';
 
 /** A browser saves a second copy as "a.towplan (1).json". */
 const PLAN_NAME = /\.towplan\b.*\.json$/i;
@@ -9,10 +10,9 @@ const byName = new Intl.Collator('en', { numeric: true }).compare;
 
 /** A file that cannot be opened may be a plan, so it is kept for the reader to complain of. */
 const holdsPlan = (path: string): Promise<boolean> =>
-  readFile(path, 'latin1').then(
-    (text) => SAYS_IT_IS_A_PLAN.test(text.replaceAll('\0', '')),
-    () => true,
-  );
+  readInput(path, (content) =>
+    SAYS_IT_IS_A_PLAN.test(Buffer.from(content).toString('latin1').replaceAll('\0', '')),
+  ).catch(() => true);
 
 /** The plans directly in a folder, in the order of their names. Undefined for a path that cannot be listed. */
 export async function plansIn(folder: string): Promise<string[] | undefined> {

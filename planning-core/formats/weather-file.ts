@@ -1,4 +1,4 @@
-import { InputError } from '../input-error.ts';
+import { atPlace, InputError, placed } from '../input-error.ts';
 import { checkSize, LIMITS } from '../limits.ts';
 import { sumOf } from '../numeric.ts';
 import { quoted } from '../text/number-text.ts';
@@ -7,7 +7,7 @@ import { tableText } from './decode-text.ts';
 import { mergePlaces } from './weather/merge-places.ts';
 import { observationsOf, type Observations } from './weather/observations.ts';
 import { OPEN_METEO_CREDIT } from './weather/open-meteo-csv.ts';
-import { askingAt, placed, type WeatherFileOptions } from './weather/reading-options.ts';
+import type { WeatherFileOptions } from './weather/reading-options.ts';
 import { isRecordFile, readRecordFile } from './weather/record-file.ts';
 import { scatterOfSheets, scatterOfText, type ScatterFile } from './weather/scatter-file.ts';
 import { textSheet, workbookSheet, type Sheet } from './weather/series-rows.ts';
@@ -74,7 +74,7 @@ async function readOne(
   for (const worksheet of worksheets) {
     const sheet = workbookSheet(worksheet.rows);
     const title = `sheet ${quoted(worksheet.name)}`;
-    if (sheet) askingAt(title, () => gather(sheet, `${name}${name && ': '}${title}`, options, gathered));
+    if (sheet) atPlace(title, () => gather(sheet, `${name}${name && ': '}${title}`, options, gathered));
     else gathered.notes.add(`The ${title} holds no time series, and is not used.`);
   }
   return undefined;

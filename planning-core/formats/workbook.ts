@@ -27,8 +27,8 @@ function cellText(cell: unknown): string {
 }
 
 /** The stated extent, and cells and rows that hold only a format. They may reach to the end of the sheet. */
-const HOLDS_NOTHING = /<(?:\w+:)?(?:dimension\b[^<>]*|(?:c|row)\s[^<>]*\br=["'][^<>]*)\/>/g;
-const EMPTY_ROW = /<(?:\w+:)?row\s[^<>]*\br=["'][^<>]*>\s*<\/(?:\w+:)?row>/g;
+const HOLDS_NOTHING = /<(?:\w+:)?(?:dimension\b|(?:c|row)(?=\s)(?=[^<>]*\br=["']))[^<>]*\/>/g;
+const EMPTY_ROW = /<(?:\w+:)?row(?=\s)(?=[^<>]*\br=["'])[^<>]*>\s*<\/(?:\w+:)?row>/g;
 const PLACE = /<(?:\w+:)?(?:c|row)\s[^<>]*?\br\s*=\s*["']([A-Za-z]*)(\d+)/g;
 
 /** The library fills in every cell above and to the left of the farthest. */

@@ -121,7 +121,8 @@ interface Parting {
   isBracketed: boolean;
 }
 
-const LONGEST_TITLE = 120;
+/** Anything longer is a remark. */
+export const LONGEST_TITLE = 120;
 const BRACKETS = /[([]([^()[\]]*)[)\]]/g;
 
 /** The ways to part a title into a name and a unit. More words come first, or "kN" would give newtons. */

@@ -27,7 +27,6 @@ test('questions tonnes typed as kN at the field, until it is put right', async (
   await openTab(page, 'Tug');
   await enter(page, { 'tug.powerKW': '6000 hp', 'tug.bollardPullKN': '70 kN' });
   await expect(at(page, 'tug.bollardPullKN')).toContainText('were tonnes typed as kN?');
-  await page.screenshot({ path: '/tmp/w/files/doubt.png' });
   await enter(page, { 'tug.bollardPullKN': '70 t' });
   await expect(at(page, 'tug.bollardPullKN')).not.toContainText('typed as kN');
 });

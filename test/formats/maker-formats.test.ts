@@ -58,6 +58,7 @@ it.each([
   ['a great circle in eGlobe', eglobe, /great circle is read as the leg that arrives/],
   ['a great circle in .rou', rou, /other than 1 is read as a great circle/],
   ['an empty Sperry route', sperry.replace('<Summaries>', '<Summaries><Name>E</Name></Summaries>$&'), /Left out "E"/],
+  ['a speed that overflows', sperry.replace('4.63', '1e308'), /Left out the schedule: .*endless/],
   ['a time zone in RT3', transas.replace('TimeZone="0"', 'TimeZone="60"'), /Left out the schedule: .*time zone/],
   ['a stated length that differs', rou.replace('Route name', 'Route length: 1.0e+003;N/A\n$&'), /length of 1,000.0 NM/],
   ['an S-421 list of dead links', s421.replace(/href="#?P/g, 'href="#Q'), /joined in file order/],

@@ -86,6 +86,8 @@ function checkedRows(rows: ScheduleRows, { waypoints }: FileRoute): ScheduleRow[
         latestMs = timeMs;
       }
       if (Math.min(row.speedKnots ?? 0, row.stayHours ?? 0) < 0) throw new InputError('a speed or a stay is negative');
+      if (row.speedKnots === Infinity || row.stayHours === Infinity)
+        throw new InputError('a speed or a stay is endless');
       const waitHours = arrivalMs && departureMs && (departureMs - arrivalMs) / MS_PER_HOUR;
       // Zero is how several makers write a value that is not set.
       return {

@@ -20,17 +20,3 @@ export class OpenQuestion extends InputError {
     this.option = option;
   }
 }
-
-/** Names the place of a complaint. Unlike `atPlace`, it leaves an open question what it is. */
-export function placed(error: unknown, place: string): unknown {
-  if (error instanceof InputError && place) error.message = `${place}: ${error.message}`;
-  return error;
-}
-
-export function askingAt<T>(place: string, read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    throw placed(error, place);
-  }
-}

@@ -1,5 +1,5 @@
 /** Reads the rows of a sheet into tables of samples, one for each row of titles and each place. */
-import { InputError } from '../../input-error.ts';
+import { atPlace, InputError } from '../../input-error.ts';
 import { MOST_POINTS } from '../../plan/statistics-schema.ts';
 import type { Position } from '../../route/geodesy.ts';
 import { dateOrderOf, readStamp } from '../../text/date-text.ts';
@@ -7,7 +7,7 @@ import { plural } from '../../text/format.ts';
 import { quoted } from '../../text/number-text.ts';
 import { isTotalRow, SPREADSHEET_ERROR, type TextRow } from '../text-table.ts';
 import { isLocationHeader, readLocation, readPosition, type Location } from './open-meteo-csv.ts';
-import { askingAt, type WeatherFileOptions } from './reading-options.ts';
+import type { WeatherFileOptions } from './reading-options.ts';
 import { readSample } from './sample-cells.ts';
 import { readLayout, type Layout } from './series-layout.ts';
 import { hasTimeTitles, isSeriesHeader, withoutHash, type Sheet } from './series-rows.ts';
@@ -82,7 +82,7 @@ function addRow(
   table.timeTexts.push(layout.time.textOf(cells));
   table.rowNumbers.push(number);
   for (const [column, { index, text, quantity, factor }] of layout.columns.entries()) {
-    table.samples[column]?.push(askingAt(text, () => readSample(cells[index] ?? '', quantity, factor)));
+    table.samples[column]?.push(atPlace(text, () => readSample(cells[index] ?? '', quantity, factor)));
   }
 }
 
@@ -92,7 +92,7 @@ function withTimes(tables: Unfinished[], rowWord: string): SampleTable[] {
     const isUnix = table.layout.time.isUnix || table.layout.origin === 'Open-Meteo';
     let isZoneAssumed = false;
     const timesMs = timeTexts.map((text, index) => {
-      const { timeMs, hasZone } = askingAt(`${rowWord} ${table.rowNumbers[index] ?? 0}`, () =>
+      const { timeMs, hasZone } = atPlace(`${rowWord} ${table.rowNumbers[index] ?? 0}`, () =>
         readStamp(text, order, isUnix),
       );
       // A workbook holds no zones: its reader marks every time as UTC.
@@ -115,7 +115,7 @@ export function readTables(sheet: Sheet, options: WeatherFileOptions): SampleTab
   let section: Section | undefined;
   let preamble = '';
   let isSkipping = false;
-  const at = <T>({ number }: TextRow, read: () => T): T => askingAt(`${sheet.rowWord} ${number}`, read);
+  const at = <T>({ number }: TextRow, read: () => T): T => atPlace(`${sheet.rowWord} ${number}`, read);
 
   /** Whether the row is a heading of some kind, and has been taken as such. */
   function takeHeading(row: TextRow): boolean {

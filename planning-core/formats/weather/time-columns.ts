@@ -2,6 +2,7 @@ import { InputError } from '../../input-error.ts';
 import { zoneOffsetMs } from '../../text/date-text.ts';
 import { quoted } from '../../text/number-text.ts';
 import { wordsOf } from '../../text/plain-text.ts';
+import { LONGEST_TITLE } from '../../text/unit-text.ts';
 
 const PARTS = {
   stamp: /^((valid|obs|observation)?(date(and)?time|timestamp)|(valid|obs|observation|unix|iso)time|epoch)$/,
@@ -27,6 +28,7 @@ export interface TimeColumns {
 }
 
 function partOf(title: string): Part | undefined {
+  if (title.length > LONGEST_TITLE) return undefined;
   const letters = wordsOf(
     title
       .replace(/[([].*[)\]]/, '')
