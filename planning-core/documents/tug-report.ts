@@ -98,7 +98,7 @@ export function writeTugReport(pages: PdfPages, assessed: AssessedTug): { title:
   cover(pages, assessed);
   findings(pages, assessed);
   for (const [index, [topic, title]] of TUG_TOPICS.entries()) {
-    pages.heading(`${index + 1}. ${title}`, 40);
+    pages.heading(`${index + 1}. ${title}`, 70);
     SECTIONS[topic](pages, assessed);
   }
   writeWorkingOf(pages, [

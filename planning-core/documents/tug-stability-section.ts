@@ -43,7 +43,7 @@ export const tugStabilitySection: TugSection = (pages, assessed) => {
     pages.particulars(particulars(plan, `${POINTS_PATH}.${point.id}`, ['name']));
   }
   for (const loaded of tug.stability.conditions) {
-    pages.subheading(loaded.name);
+    pages.subheading(loaded.name, 45);
     pages.particulars(particulars(plan, loaded.path, ['name', 'gzTable', ...ESCORT_KEYS]));
     const levers = loaded.condition.gzTable?.map(({ heelDeg, leverM }) => `${heelDeg}°: ${leverM}`);
     if (levers) pages.note(`GZ in metres. ${levers.join('; ')}`);

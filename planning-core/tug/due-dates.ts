@@ -33,7 +33,7 @@ export function stillHolds(subject: Subject, lastDay: string, remedy: string, { 
   if (passage.departureMs === undefined) return awaiting(subject, missing('route.departureUtc'));
   const leftDays = (Date.parse(lastDay) + MS_PER_DAY - passage.departureMs) / MS_PER_DAY;
   const hours = known(duration);
-  const ending = endMs !== undefined && Number.isFinite(endMs) ? ` at ${formatUtc(endMs)}` : '';
+  const ending = (): string => (endMs !== undefined && Number.isFinite(endMs) ? ` at ${formatUtc(endMs)}` : '');
   const Td = hours?.value ?? 0;
   const finding = atLeast({
     ...subject,
@@ -45,7 +45,7 @@ export function stillHolds(subject: Subject, lastDay: string, remedy: string, { 
     ),
     pending: missingFrom(duration, plan.route.contingencyHours === undefined && missing('route.contingencyHours')),
     remedy: () =>
-      `It runs out on ${lastDay}, before ${leftDays <= 0 ? 'departure' : `the voyage and its contingency end${ending}`}. ${remedy}`,
+      `It runs out on ${lastDay}, before ${leftDays <= 0 ? 'departure' : `the voyage and its contingency end${ending()}`}. ${remedy}`,
   });
   return hours ? finding : { ...finding, required: null, utilisation: null, working: [] };
 }

@@ -69,6 +69,14 @@ export function assessTugEquipment(tugCase: TugCase): TugEquipmentAssessment {
   // Only a hook has tests that fall due on the way.
   const dates = voyage &&
     anyGiven(tug.equipment.hook) && [voyage.passage.departureMs, voyage.duration, voyage.plan.route.contingencyHours];
-  const key = JSON.stringify([gear, bollardPull, secondLinesKN(tugCase), Boolean(voyage), dates]);
+  const aboard = [
+    gear.connection,
+    gear.drums,
+    gear.hookTestLoadKN,
+    gear.mainTowline,
+    gear.spareTowline,
+    gear.emergencyRope,
+  ];
+  const key = JSON.stringify([aboard, bollardPull, secondLinesKN(tugCase), Boolean(voyage), dates]);
   return remembered(tug, key, () => equipmentOf(tugCase));
 }

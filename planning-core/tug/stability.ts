@@ -83,10 +83,7 @@ function gaps({ stability: { conditions, towingPoints } }: Tug): Finding[] {
   return towingPoints.length === 0 ? [awaiting(subject, missing(POINTS_PATH))] : [];
 }
 
-export function assessTugStability(tugCase: TugCase): TugStabilityAssessment {
-  const { tug } = tugCase;
-  if (!anyGiven(tug.stability)) return { conditions: [], findings: unstarted(tugCase) };
-  const pull = heelingPull(tugCase);
+function stabilityUnder(tug: Tug, pull: Figure | Missing): TugStabilityAssessment {
   const conditions = namedConditions(tug).map((loaded) => conditionStability(tug, pull, loaded));
   const calculated = conditions.flatMap(({ general, situations }) => [
     ...general,
@@ -101,4 +98,12 @@ export function assessTugStability(tugCase: TugCase): TugStabilityAssessment {
     ? holds(WEATHER, true, 'Attested by the user from the stability booklet, and not calculated.')
     : awaiting(WEATHER, missing(WEATHER.field));
   return { conditions, findings: [...warning, ...gaps(tug), ...calculated, weather] };
+}
+
+const rememberedWhole = memory<TugStabilityAssessment>(2);
+
+export function assessTugStability(tugCase: TugCase): TugStabilityAssessment {
+  const { tug, bollardPull } = tugCase;
+  if (!anyGiven(tug.stability)) return { conditions: [], findings: unstarted(tugCase) };
+  return rememberedWhole(tug, JSON.stringify(bollardPull), () => stabilityUnder(tug, heelingPull(tugCase)));
 }

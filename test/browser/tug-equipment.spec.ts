@@ -1,6 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
+import { expect } from '@playwright/test';
 import { pdfPages } from '../support/pdf-text.ts';
-import { button, downloaded, enter, expect, field, openTab, test, verdict } from './app.ts';
+import { button, downloaded, enter, field, openTab, test, verdict } from './app.ts';
 
 const view = (page, name) => page.getByRole('button', { name, exact: true }).click();
 

@@ -65,13 +65,15 @@ describe('what is remembered of a tug', () => {
   const before = assessed(HOOKED).tug;
 
   it('outlasts an edit elsewhere', () => {
-    const after = assessed(withValueAt(HOOKED, 'tow.name', 'Other')).tug;
-    for (const topic of ['equipment', 'escort', 'pullTest', 'outfit']) expect(after[topic]).toBe(before[topic]);
+    const after = assessed(withValueAt(HOOKED, 'gear.bridle.mblKN', 2700)).tug;
+    for (const topic of ['equipment', 'stability', 'escort', 'pullTest', 'outfit'])
+      expect(after[topic]).toBe(before[topic]);
   });
 
   it.each([
     ['gear.mainTowline.mblKN', 2400],
     ['gear.hookTestLoadKN', 1500],
+    ['gear.spareTowline.mblKN', 2400],
     ['route.departureUtc', '2027-06-09T04:00:00Z'],
     ['route.contingencyHours', 40],
     ['route.speedKnots', 3],

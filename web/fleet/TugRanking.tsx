@@ -80,7 +80,7 @@ export function TugRanking({ fleet, onUse }: { fleet: FleetItem[]; onUse: (item:
                 <br />
                 <small className={VERDICT_STATUS[verdict]}>
                   {STATUS_MARKS[VERDICT_STATUS[verdict]]} {VERDICT_LABELS[verdict]}
-                  {obstacle && `: ${obstacle.title}`}
+                  {obstacle && `. ${verdict === 'not-fit' ? 'Failed' : 'Open'}: ${obstacle.title}`}
                 </small>
                 <Expiry record={item.record} />
               </td>

@@ -20,53 +20,55 @@ function Particulars(): ReactNode {
   const open = assessment.checks.filter(needsAttention);
   const { emergencyRope } = plan.gear;
   return (
-    <div className="thirds">
-      <Section title="The tug">
-        <PrintButtons kinds={['tug']} />
-        <Fields
-          paths={[
-            'tug.name',
-            'tug.bollardPullKN',
-            'tug.powerKW',
-            'tug.propulsion',
-            'tug.nameplateAgeYears',
-            'tug.lengthM',
-            'tug.breadthM',
-            'tug.draughtM',
-            'tug.blockCoefficient',
-            'tug.freeSpeedKnots',
-            'tug.wettedAreaM2',
-            'tug.midshipAreaM2',
-            'tug.callSign',
-            'tug.registry',
-            'tug.owner',
-            'fuel.capacityT',
-            'fuel.towingTPerDay',
-            'fuel.portTPerDay',
-            'tug.pullCurve',
-          ]}
-        />
-      </Section>
-      <Section title="Winch and towlines">
-        <Fields paths={['gear.connection', 'gear.drums', 'gear.hookTestLoadKN']} />
-        <h3>Main towline</h3>
-        <Fields
-          paths={[
-            'gear.mainTowline.material',
-            'gear.mainTowline.mblKN',
-            'gear.mainTowline.lengthM',
-            'gear.mainTowline.diameterMm',
-          ]}
-        />
-        <h3>Spare towline</h3>
-        <Fields paths={['gear.spareTowline.count', 'gear.spareTowline.mblKN', 'gear.spareTowline.lengthM']} />
-        {(plan.tug.restriction === 'sheltered' || anyGiven(emergencyRope)) && (
-          <>
-            <h3>Emergency polyamide rope</h3>
-            <Fields paths={['gear.emergencyRope.mblKN', 'gear.emergencyRope.lengthM']} />
-          </>
-        )}
-      </Section>
+    <>
+      <div className="thirds">
+        <Section title="The tug">
+          <PrintButtons kinds={['tug']} />
+          <Fields
+            paths={[
+              'tug.name',
+              'tug.bollardPullKN',
+              'tug.powerKW',
+              'tug.propulsion',
+              'tug.nameplateAgeYears',
+              'tug.lengthM',
+              'tug.breadthM',
+              'tug.draughtM',
+              'tug.blockCoefficient',
+              'tug.freeSpeedKnots',
+              'tug.wettedAreaM2',
+              'tug.midshipAreaM2',
+              'tug.callSign',
+              'tug.registry',
+              'tug.owner',
+              'fuel.capacityT',
+              'fuel.towingTPerDay',
+              'fuel.portTPerDay',
+              'tug.pullCurve',
+            ]}
+          />
+        </Section>
+        <Section title="Winch and towlines">
+          <Fields paths={['gear.connection', 'gear.drums', 'gear.hookTestLoadKN']} />
+          <h3>Main towline</h3>
+          <Fields
+            paths={[
+              'gear.mainTowline.material',
+              'gear.mainTowline.mblKN',
+              'gear.mainTowline.lengthM',
+              'gear.mainTowline.diameterMm',
+            ]}
+          />
+          <h3>Spare towline</h3>
+          <Fields paths={['gear.spareTowline.count', 'gear.spareTowline.mblKN', 'gear.spareTowline.lengthM']} />
+          {(plan.tug.restriction === 'sheltered' || anyGiven(emergencyRope)) && (
+            <>
+              <h3>Emergency polyamide rope</h3>
+              <Fields paths={['gear.emergencyRope.mblKN', 'gear.emergencyRope.lengthM']} />
+            </>
+          )}
+        </Section>
+      </div>
       <Section title="Basis">
         <BasisFields />
       </Section>
@@ -79,7 +81,7 @@ function Particulars(): ReactNode {
           <CheckList checks={open} />
         </Section>
       )}
-    </div>
+    </>
   );
 }
 
