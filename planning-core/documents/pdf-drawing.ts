@@ -1,7 +1,8 @@
 import type { jsPDF } from 'jspdf';
 import type { Drawing, Paint, Point } from '../drawings/drawing.ts';
+import { placeOf, POINTS_PER_MM, writeOperators } from './pdf-operators.ts';
 import { INKS } from './pdf-palette.ts';
-import { POINTS_PER_MM, type Typeface } from './typeface.ts';
+import type { Typeface } from './typeface.ts';
 
 const SHARE_BEFORE = { start: 0, middle: 0.5, end: 1 };
 
@@ -45,7 +46,8 @@ export function paintDrawing(
     }
     if (!shape.lines.some((points) => points.length > 0)) continue;
     for (const points of shape.lines) {
-      points.forEach((point, index) => (index === 0 ? pdf.moveTo(...onPage(point)) : pdf.lineTo(...onPage(point))));
+      const moves = points.map((point, index) => `${placeOf(pdf, ...onPage(point))} ${index === 0 ? 'm' : 'l'}`);
+      writeOperators(pdf, moves.join(' '));
       if (shape.closed) pdf.close();
     }
     if (!shape.fill) pdf.stroke();

@@ -28,6 +28,8 @@ export class PdfPages {
   /** How far down the current page the next block starts. */
   y: number = PAGE.top;
 
+  /** Where the last subheading ended, so that what follows does not leave it behind. */
+  private subheadedY: number | undefined;
   readonly headings: { text: string; page: number }[] = [];
   /** A document that prints the survey's records sets this, for the foot of each page. */
   certificateFingerprint: string | undefined;
@@ -88,6 +90,7 @@ export class PdfPages {
   subheading(text: string, keepWithMm = 20): void {
     this.keep(6 + keepWithMm);
     this.text(text, { sizePt: 9.5, bold: true, colour: NAVY, after: 1.2 });
+    this.subheadedY = this.y;
   }
 
   /** A tinted box with a bar down its side. */
@@ -162,7 +165,7 @@ export class PdfPages {
   particulars(items: readonly Particular[]): void {
     if (items.length === 0) return;
     const half = Math.ceil(items.length / 2);
-    this.keep(Math.min(40, 6 * half));
+    if (this.y !== this.subheadedY) this.keep(Math.min(40, 6 * half));
     const body = items.slice(0, half).map((left, index) => [...left, ...(items[half + index] ?? ['', ''])]);
     const [label, value] = [{ cellWidth: 40, textColor: INKS.muted }, { cellWidth: TEXT_WIDTH / 2 - 40 }];
     this.grid({ body, columnStyles: { 0: label, 1: value, 2: label, 3: value } });

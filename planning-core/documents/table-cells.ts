@@ -1,7 +1,8 @@
 import type { jsPDF } from 'jspdf';
 import type { Cell, UserOptions } from 'jspdf-autotable';
+import { POINTS_PER_MM } from './pdf-operators.ts';
 import { INKS } from './pdf-palette.ts';
-import { POINTS_PER_MM, type Lettering, type Typeface } from './typeface.ts';
+import type { Lettering, Typeface } from './typeface.ts';
 
 /** How far below the top of its text AutoTable puts the first baseline, in font sizes. */
 const FIRST_BASELINE = 0.85;

@@ -92,7 +92,7 @@ function head(pages: PdfPages, assessment: Assessment): void {
       reference,
     ];
   });
-  ruled(pages, columns.map(words), [23, 24, 20, 15, 20, 20, 21, 31], rows);
+  ruled(pages, columns.map(words), [32, 22, 18, 15, 20, 20, 21, 26], rows);
 }
 
 function entries(pages: PdfPages, plan: Plan, unit: ForceUnit): void {

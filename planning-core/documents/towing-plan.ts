@@ -103,7 +103,7 @@ const vessels: Section = (pages, { plan, pull, stability, checksByTopic }) => {
     ['The tow', [...particulars(plan, 'tow'), ...estimated]],
     ['The tug', particulars(plan, 'tug')],
   ] as const) {
-    pages.subheading(title);
+    pages.subheading(title, 40);
     if (items.length === 0) pages.text('Not yet described.', { colour: INKS.muted });
     pages.particulars(items);
   }
@@ -162,7 +162,7 @@ const SECTIONS: [string, Section, number?][] = [
   ['Resistance and bollard pull', bollardPull, 50],
   ['Towing arrangement', towingGear, 72],
   ['Multiple tow', formationSection, 70],
-  ['The tug’s fitness', tugFitnessSection, 30],
+  ['The tug’s fitness', tugFitnessSection, 62],
   ['Expected sea and safe period', seasonSection, 60],
   ['Odds from past weather', replaySection, 20],
   ['Weather limits and departure window', windowSection, 40],

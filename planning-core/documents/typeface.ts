@@ -1,10 +1,10 @@
 import type { jsPDF } from 'jspdf';
 import { FontFace } from './font-face.ts';
 import { hasEastAsianText, type Fonts } from './fonts.ts';
+import { placeOf, POINTS_PER_MM, writeOperators } from './pdf-operators.ts';
 import { INKS } from './pdf-palette.ts';
 
 export const FONT_NAME = 'DejaVuSansCondensed';
-export const POINTS_PER_MM = 72 / 25.4;
 
 export interface Lettering {
   sizePt: number;
@@ -122,10 +122,7 @@ export class Typeface {
       return;
     }
     if (!inks.has(colour)) inks.set(colour, inkOf(colour));
-    const place = [leftMm, pdf.internal.pageSize.height - yMm].map((mm) => (mm * POINTS_PER_MM).toFixed(2)).join(' ');
     const runs = this.runsOf(line, bold).map(([face, run]) => face.showing(run, sizePt));
-    (pdf.internal as unknown as { write: (operators: string) => void }).write(
-      `BT ${inks.get(colour)} rg ${place} Td ${runs.join(' ')} ET`,
-    );
+    writeOperators(pdf, `BT ${inks.get(colour)} rg ${placeOf(pdf, leftMm, yMm)} Td ${runs.join(' ')} ET`);
   }
 }

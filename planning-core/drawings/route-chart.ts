@@ -64,10 +64,16 @@ function clippedToFrame(points: number[][]): Point[][] {
 
 function shoreOnPage({ coordinates }: CoastRing, shiftDeg: number, view: View): Point[][] {
   const points: [number, number][] = [];
+  // Tested before projecting, since a continent has a hundred thousand points.
+  const stepDeg = (SHORE_STEP * (view.east - view.west)) / WIDTH;
+  const latStepDeg = (SHORE_STEP * (view.north - view.south)) / HEIGHT;
+  let [lastLon, lastLat] = [Infinity, Infinity];
   for (let index = 0; index < coordinates.length; index += 2) {
-    const [x, y] = view.project({ lon: (coordinates[index] ?? 0) + shiftDeg, lat: coordinates[index + 1] ?? 0 });
-    const last = points.at(-1);
-    if (!last || Math.hypot(x - last[0], y - last[1]) >= SHORE_STEP) points.push([x, y]);
+    const lon = (coordinates[index] ?? 0) + shiftDeg;
+    const lat = coordinates[index + 1] ?? 0;
+    if (Math.abs(lon - lastLon) < stepDeg && Math.abs(lat - lastLat) < latStepDeg) continue;
+    [lastLon, lastLat] = [lon, lat];
+    points.push([...view.project({ lon, lat })]);
   }
   return clippedToFrame(points);
 }

@@ -27,9 +27,12 @@ export interface LoggedLine {
 }
 
 /** The rope that a record is about. One whose vessel has left the plan has no figures. */
-export function loggedLine(plan: Plan, { line = 'main', rig }: Pick<LogEntry, 'line' | 'rig'>): LoggedLine {
+export function loggedLine(plan: Plan, { line = 'main', rig: given }: Pick<LogEntry, 'line' | 'rig'>): LoggedLine {
+  // The tows of one tug share its spare.
+  const isShared = line === 'spare' && plan.formation.tugs.length === 0;
+  const rig = isShared ? undefined : given;
   const found = rigsOf(plan).find(({ id }) => id === rig);
-  const owner = found ? isFormation(plan) && found.name : 'a vessel no longer in the plan';
+  const owner = found ? isFormation(plan) && !isShared && found.name : 'a vessel no longer in the plan';
   return {
     key: rig === undefined ? line : `${rig}.${line}`,
     name: owner ? `${TOWLINES[line]} of ${owner}` : TOWLINES[line],

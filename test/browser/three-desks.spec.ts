@@ -53,7 +53,7 @@ test('one file goes from master to insurer to surveyor, and a new towline needs 
   page: master,
   browser,
 }) => {
-  test.setTimeout(600_000);
+  test.slow();
   const faults = [];
   const [insurer, surveyor] = await Promise.all(
     [0, 1].map(async () =>
@@ -69,6 +69,8 @@ test('one file goes from master to insurer to surveyor, and a new towline needs 
   await button(master, 'Go to Tug: certificates').click();
   for (const kind of TUG_CERTIFICATES)
     await field(master, `tug.service.certificates.${kind}.expiresOn`).fill('2029-01-01');
+  await button(master, 'Next: Tug: service restriction').click();
+  await enter(master, { 'tug.restriction': 'unrestricted' });
   await expect(verdict(master)).toContainText('Fit');
   const planned = await save(master);
 
