@@ -15,6 +15,12 @@ export function recall<Result>(kept: Map<Key, Result>, key: Key, mostKept: numbe
   return result;
 }
 
+/** `work`, done when it is first asked for. What it reads must not change meanwhile. */
+export function onDemand<Result>(work: () => Result): () => Result {
+  let done: { result: Result } | undefined;
+  return () => (done ??= { result: work() }).result;
+}
+
 /** A bounded memory of results for each owner, such as an atlas. The key must hold all else that a result depends on. */
 export function memory<Result>(mostKept: number): (owner: object, key: Key, work: () => Result) => Result {
   const byOwner = new WeakMap<object, Map<Key, Result>>();

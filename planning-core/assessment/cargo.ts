@@ -25,7 +25,7 @@ import type { DesignMotions } from '../motions/design-motions.ts';
 import type { CargoItem } from '../plan/cargo-schema.ts';
 import { itemName } from '../plan/fields.ts';
 import type { Plan } from '../plan/plan-schema.ts';
-import { memory } from '../remembered.ts';
+import { memory, onDemand } from '../remembered.ts';
 import type { NaturalMotions } from '../rules/bki/cargo-forces.ts';
 import type { MotionCase } from '../rules/isc/default-motions.ts';
 import { bindingRuleSets } from '../rules/rule-sets.ts';
@@ -34,7 +34,8 @@ import { formatBrief } from '../text/format.ts';
 export interface SecuredItem {
   item: CargoItem;
   name: string;
-  methods: ComparedMethod[];
+  /** Worked out when first read. */
+  readonly methods: ComparedMethod[];
   /** The loads that BKI's checks rest on. */
   bkiCases: BkiCase[] | Missing;
   sets: Record<'ISC' | 'BKI', RiggedSet[] | Missing>;
@@ -46,7 +47,8 @@ export interface SecuredItem {
 export interface CargoAssessment {
   motions: MotionCase | undefined;
   items: SecuredItem[];
-  waveLimit: WaveLimit | Missing;
+  /** Worked out when first read, unless a check rests on it. */
+  readonly waveLimit: WaveLimit | Missing;
   /** The highest Hs that every item's fastenings allow. Undefined where it is not worked out. */
   highestWaveHeightM: number | undefined;
   /** That height, where the plan rests on it and it must therefore limit the tow. */
@@ -99,6 +101,8 @@ function spectralRoll({ mass }: RuleWork, design: DesignMotions | Missing, heigh
   return ifKnown(motionsAt(mass, design, heightM), ({ beam }) => beam.angle);
 }
 
+type ItemWork = Omit<SecuredItem, 'item' | 'methods'> & { methods: () => ComparedMethod[] };
+
 /** `forecastHeightM` is the Hs that stands for the route's statistics, on a tow that sails on a forecast. */
 function securedItem(
   work: RuleWork,
@@ -106,12 +110,12 @@ function securedItem(
   design: DesignMotions | Missing,
   forecastHeightM: number | undefined,
   overlapped: string | undefined,
-): SecuredItem {
+): ItemWork {
   const { item, name, mass, sets, isc, approximate } = work;
   const [binding, asked] = [bindingRuleSets(plan), methodsOf(plan)];
-  const spectral = spectralCases(mass, design);
+  const spectral = onDemand(() => spectralCases(mass, design));
   const atLimit = forecastHeightM === undefined ? undefined : spectralCases(mass, design, forecastHeightM);
-  const bkiCases = work.bkiFindings ? approximate : (atLimit ?? spectral);
+  const bkiCases = work.bkiFindings ? approximate : (atLimit ?? spectral());
   const byIsc = (label: string, key: IscMethod): ComparedMethod => ({
     label,
     forces: iscEnvelope(isc[key]),
@@ -122,26 +126,26 @@ function securedItem(
     forces: bkiEnvelope(cases),
     isDesignedTo: binding.includes('BKI') && cases === bkiCases,
   });
-  const methods = [
+  const methods = onDemand(() => [
     byIsc('ISC formula', 'sectionTwo'),
     byIsc('ISC default motions', 'defaultMotions'),
     byBki('BKI approximation', approximate),
-    byBki('Spectral, safe period', spectral),
+    byBki('Spectral, safe period', spectral()),
     ...(atLimit ? [byBki(`Spectral, Hs ${formatBrief(forecastHeightM ?? NaN)} m`, atLimit)] : []),
-  ];
+  ]);
   const bkiFindings = work.bkiFindings ?? [
     ...bkiChecks(item, name, bkiCases, sets.BKI),
     awashCheck(item, name, plan, spectralRoll(work, design, forecastHeightM)),
   ];
   const findings = [...work.iscFindings, ...bkiFindings, ...stowageChecks(item, name, plan.tow, overlapped)];
-  return { item, name, methods, bkiCases, sets, overlapped, findings };
+  return { name, methods, bkiCases, sets, overlapped, findings };
 }
 
 const MOST_ITEMS_KEPT = 2000;
 /** Each stands for one set of the inputs that all items share, and owns what is remembered under them. */
 const rememberedSetting = memory<object>(4);
 const rememberedRuleWork = memory<RuleWork>(MOST_ITEMS_KEPT);
-const rememberedItem = memory<SecuredItem>(MOST_ITEMS_KEPT);
+const rememberedItem = memory<ItemWork>(MOST_ITEMS_KEPT);
 const rememberedFailure = memory<FirstFailure>(2 * MOST_ITEMS_KEPT);
 
 export function assessCargo(
@@ -161,35 +165,61 @@ export function assessCargo(
   const works = plan.cargo.map((item, index) => {
     const name = itemName(item, 'Cargo item', index);
     const key = JSON.stringify([item, name]);
-    return { ...rememberedRuleWork(byRule, key, () => ruleWork(item, name, plan, carriage)), item, key };
+    // Of a copy, since what is worked on demand must not see a later change.
+    return {
+      item,
+      key,
+      work: rememberedRuleWork(byRule, key, () => ruleWork(structuredClone(item), name, plan, carriage)),
+    };
   });
-  const limit = waveLimit(
-    works.map(
-      (work) => (heightM) => rememberedFailure(atSea, `${heightM}${work.key}`, () => failureIn(work, design, heightM)),
+  const limit = onDemand(() =>
+    waveLimit(
+      works.map(
+        ({ key, work }) =>
+          (heightM) =>
+            rememberedFailure(atSea, `${heightM}${key}`, () => failureIn(work, design, heightM)),
+      ),
     ),
   );
-  const highestWaveHeightM = known(limit)?.waveHeightM;
+  const highestM = (): number | undefined => known(limit())?.waveHeightM;
   const asksForLimit = plan.lashing.bkiMethod === 'forecast-limit';
   const hasLimit = asksForLimit && known(design)?.sailsOnForecast === true;
-  const keptToM = Math.min(highestWaveHeightM ?? 0, plan.weather.limits.waveHeightM ?? Infinity);
+  const keptToM = (): number => Math.min(highestM() ?? 0, plan.weather.limits.waveHeightM ?? Infinity);
   // Too low a limit is not designed to, so that the checks fail and say what to add.
-  const forecastHeightM = hasLimit ? Math.max(keptToM, leastUsefulHeightM(plan)) : undefined;
+  const forecastHeightM = hasLimit ? Math.max(keptToM(), leastUsefulHeightM(plan)) : undefined;
   const overlaps = overlapsIn(plan.cargo);
   const ofWholeCargo = [
-    ...(asksForLimit ? forecastLimitChecks(plan, design, limit) : []),
+    ...(asksForLimit ? forecastLimitChecks(plan, design, limit()) : []),
     ...designBasisChecks(plan, hasLimit),
   ];
-  const items = works.map((work, index) => {
-    const key = JSON.stringify([forecastHeightM, overlaps[index]]) + work.key;
-    const secured = rememberedItem(atSea, key, () => securedItem(work, plan, design, forecastHeightM, overlaps[index]));
-    // The checks of the whole cargo go with its first item.
-    return { ...secured, item: work.item, findings: [...(index === 0 ? ofWholeCargo : []), ...secured.findings] };
+  const items = works.map(({ item, key, work }, index): SecuredItem => {
+    const { name, methods, bkiCases, sets, overlapped, findings } = rememberedItem(
+      atSea,
+      JSON.stringify([forecastHeightM, overlaps[index]]) + key,
+      () => securedItem(work, plan, design, forecastHeightM, overlaps[index]),
+    );
+    return {
+      item,
+      name,
+      bkiCases,
+      sets,
+      overlapped,
+      // The checks of the whole cargo go with its first item.
+      findings: [...(index === 0 ? ofWholeCargo : []), ...findings],
+      get methods() {
+        return methods();
+      },
+    };
   });
   return {
     motions: known(carriage.motions),
     items,
-    waveLimit: limit,
-    highestWaveHeightM,
-    limitingWaveHeightM: hasLimit && binding.includes('BKI') ? highestWaveHeightM : undefined,
+    get waveLimit() {
+      return limit();
+    },
+    get highestWaveHeightM() {
+      return highestM();
+    },
+    limitingWaveHeightM: hasLimit && binding.includes('BKI') ? highestM() : undefined,
   };
 }

@@ -49,8 +49,8 @@ function liftOff(subject: Subject, bearings: Bearing[], sets: RiggedSet[], suppo
   if (!worst) return notApplicable(subject, 'Every corner presses on the deck in every load case.');
   const A = worst.forceKN;
   const finding = atLeast({
-    ...subject,
     unit: 'kN',
+    ...subject,
     required: figure(step('Uplift', 'U = −A', { A }, -A, 'kN'), worst.worked()),
     provided: worst.held,
     remedy: (upliftKN) =>
@@ -63,8 +63,8 @@ function bearing(subject: Subject, bearings: Bearing[], permissibleKN: number | 
   const worst = maxBy(bearings, ({ greatest }) => greatest.forceKN)?.greatest;
   if (!worst) throw new Error('Every item has corners');
   const finding = atLeast({
-    ...subject,
     unit: 'kN',
+    ...subject,
     required: worst.worked(),
     provided: permissibleKN,
     remedy: (forceKN) =>
@@ -99,7 +99,7 @@ export function bkiChecks(
     ...subject('bearing', 'bearing force at a corner', '4.4'),
     field: `cargo.${item.id}.bearingLoadKN`,
   };
-  const chains: Subject = { ...subject('chains', 'no chain lashings', '3.2.3'), weight: 'advice' };
+  const chains: Subject = { weight: 'advice', ...subject('chains', 'no chain lashings', '3.2.3') };
   const hasChains = item.lashings.some(({ kind = 'lashing', material }) => kind === 'lashing' && material === 'chain');
   return [
     ...slides,

@@ -80,7 +80,8 @@ function withWeather(name: string, forces: MassForces, { weather, levers }: Stow
     const parts = axis === windAxis ? [mass, wind, wash] : [mass];
     const [Fw, Fs] = axis === windAxis ? [wind.value, wash.value] : [0, 0];
     const equation = `M${letter} = ${symbolOf(mass)} × hM${axis === windAxis ? ' + Fw × hW + Fs × hS' : ''}`;
-    const values = { [symbolOf(mass)]: mass.value, Fw, Fs, ...levers };
+    const values: Record<string, number> = { Fw, Fs, hM: levers.hM, hW: levers.hW, hS: levers.hS };
+    values[symbolOf(mass)] = mass.value;
     const momentKNm = mass.value * levers.hM + Fw * levers.hW + Fs * levers.hS;
     return {
       force: total(`Force ${direction}`, `F${letter}`, 'kN', parts),
@@ -139,14 +140,16 @@ function spectralForces(M: number, { angle, alongDeck, vertical }: PointMotions,
 
 type SeaMotions = Record<'beam' | 'head', PointMotions>;
 
-const amplitudesOf = ({ beam, head }: SeaMotions): number[] =>
-  [beam, head].flatMap(({ angle, alongDeck, vertical }) => [angle.value, alongDeck.value, vertical.value]);
+const isFinite = ({ angle, alongDeck, vertical }: PointMotions): boolean =>
+  Number.isFinite(angle.value + alongDeck.value + vertical.value);
 
 /** Over the route's statistics, or in the worst sea of a given Hs. */
 export function motionsAt(mass: StowedMass, design: DesignMotions, waveHeightM?: number): SeaMotions | Missing {
   const motions = design.at({ xM: mass.xM, yM: mass.yM, aboveWaterlineM: mass.cogAboveWaterlineM }, waveHeightM);
   // A NaN would lose every comparison, and so drop out of the search for the worst case.
-  return isMissing(motions) || amplitudesOf(motions).every(Number.isFinite) ? motions : missing('lashing.bkiMethod');
+  return isMissing(motions) || (isFinite(motions.beam) && isFinite(motions.head))
+    ? motions
+    : missing('lashing.bkiMethod');
 }
 
 export const casesIn = (mass: StowedMass, { beam, head }: SeaMotions): BkiCase[] => [

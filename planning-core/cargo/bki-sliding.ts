@@ -58,8 +58,8 @@ export function sliding(
   if (!worst) throw new Error('Every plan has a load case');
   const held = resistanceTo(movement, sets);
   const finding = atLeast({
-    ...subject,
     unit: 'kN',
+    ...subject,
     required: demandOf(item, worst, axis),
     provided: withAssumption(held.capacity, FASTENING_READINGS.noFriction),
     remedy: (forceKN) =>
@@ -104,7 +104,7 @@ export function slidingAslant(subject: Subject, item: CargoItem, cases: BkiCase[
     const [across, along] = [demandOf(item, loads, 'transverse'), demandOf(item, loads, 'longitudinal')];
     return directions.map((direction) => {
       const forceKN = across.value * cosDeg(direction.γ) + along.value * sinDeg(direction.γ);
-      return { ...direction, caseName: loads.name, across, along, forceKN };
+      return { caseName: loads.name, ...direction, across, along, forceKN };
     });
   });
   const worst = maxBy(trials, ({ forceKN, held }) => forceKN / held.value);
@@ -119,8 +119,8 @@ export function slidingAslant(subject: Subject, item: CargoItem, cases: BkiCase[
     'kN',
   );
   const finding = atLeast({
-    ...subject,
     unit: 'kN',
+    ...subject,
     required: figure(force, across, along, FASTENING_READINGS.forcesTogether),
     provided: withAssumption(worst.held, FASTENING_READINGS.noFriction),
     remedy: () =>

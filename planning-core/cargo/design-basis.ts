@@ -34,8 +34,8 @@ export function awashCheck(item: CargoItem, name: string, { tow, lashing }: Plan
   const head = step('Head of water', 'p = ρ × g × d / 1000', { ρ, g, d }, (ρ * g * d) / 1000, 'kPa');
   const remedy = `At the design roll the item’s foot is under water. Type a wash of at least ${Math.ceil(head.result)} kPa, or move the item inboard.`;
   const finding = atLeast({
-    ...subject,
     unit: 'kPa',
+    ...subject,
     required: figure(head, roll, depth, FASTENING_READINGS.awash, NO_BUOYANCY),
     provided: lashing.washKPa,
     remedy: () => remedy,

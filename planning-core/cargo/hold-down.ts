@@ -40,8 +40,8 @@ function uplift(subject: Subject, cases: LoadCase[], sets: RiggedSet[]): Finding
   if (!least || least.value >= 0) return notApplicable(subject, 'The item presses on the deck in every load case.');
   const held = holdDown(sets);
   return atLeast({
-    ...subject,
     unit: 'kN',
+    ...subject,
     required: figure(step('Uplift', 'U = −Fz', { Fz: least.value }, -least.value, 'kN'), least, UPLIFT),
     provided: held,
     remedy: (upliftKN) => `Add lashings that pull down with at least ${formatAtLeast(upliftKN - held.value, 'kN')}.`,
@@ -65,7 +65,7 @@ function endTipping(subject: Subject, L: number, ha: number, cases: LoadCase[], 
   if (!worst) throw new Error('Every plan has a load case');
   const remedy = (): string =>
     `Add lashings that pull down with at least ${formatAtLeast((2 * (worst.required.value - worst.provided.value)) / L, 'kN')}.`;
-  return atLeast({ ...subject, ...worst, unit: 'kN·m', remedy });
+  return atLeast({ unit: 'kN·m', ...subject, ...worst, remedy });
 }
 
 export function holdDownChecks(

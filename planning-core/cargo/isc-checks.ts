@@ -58,8 +58,8 @@ function movementFinding(
   const shareOf = (set: RiggedSet): number =>
     restraintShare(movement.balance, { ...set, count: 1 }, footing.friction, 'C').value;
   const finding = atLeast({
-    ...subject,
     unit,
+    ...subject,
     required: worst.demand,
     provided: worst.capacity,
     remedy: () => moreFastenings(movement, sets, shareOf, shortfall, unit),

@@ -2,6 +2,7 @@ import { allKnown, ifKnown, isMissing, missingFrom, need, type Missing } from '.
 import { method, type Figure } from '../checks/working.ts';
 import type { CargoItem, LashingSet } from '../plan/cargo-schema.ts';
 import { itemName } from '../plan/fields.ts';
+import { memory } from '../remembered.ts';
 import { withAssumption } from '../rules/gear-facts.ts';
 import { LASHING_MATERIALS, type Restraint } from '../rules/isc/lashing-balance.ts';
 import type { Standard } from './standards.ts';
@@ -102,5 +103,9 @@ function riggedSet(set: LashingSet, index: number, itemPath: string, standard: S
   return { ...lead, id, name, kind, stiffness, countEach: lead.count, isLeverInSection: true, workingLoad };
 }
 
-export const riggedSets = (item: CargoItem, standard: Standard): RiggedSet[] | Missing =>
-  allKnown(item.lashings.map((set, index) => riggedSet(set, index, `cargo.${item.id}`, standard)));
+const rememberedSets = memory<RiggedSet[] | Missing>(1000);
+
+export const riggedSets = ({ id, lashings }: CargoItem, standard: Standard): RiggedSet[] | Missing =>
+  rememberedSets(standard, id + JSON.stringify(lashings), () =>
+    allKnown(lashings.map((set, index) => riggedSet(set, index, `cargo.${id}`, standard))),
+  );

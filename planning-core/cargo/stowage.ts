@@ -110,7 +110,7 @@ export function stowageChecks(item: CargoItem, name: string, tow: Tow, overlappe
     const fault = `At these angles, on an item of this size, the lever is at most ${formatBrief(Math.floor(100 * mostM) / 100)} m.`;
     return [condition(lever, false, fault)];
   });
-  const clear: Subject = { ...subject('clear', 'clear of other cargo'), weight: 'advice' };
+  const clear: Subject = { weight: 'advice', ...subject('clear', 'clear of other cargo') };
   const fouled = `Its outline overlaps ${overlapped}. Each item is checked as if it stood alone on the deck.`;
   return [
     onDeck(subject('on-deck', 'supports on the deck'), item, tow),

@@ -35,13 +35,14 @@ const extremeIn = ({ periodS, variance, cycleS }: UnitResponse, heightM: number,
 });
 
 /** The seas of a diagram that share a period, each with the logarithm of the seconds spent in it. */
-export type Exposure = { periodS: number; seas: { heightM: number; logSeconds: number }[] }[];
+export type Exposure = { periodS: number; heightsM: Float64Array; logSeconds: Float64Array }[];
 
 /** `scatter` is normalised. */
 export const exposureOf = (scatter: Scatter, seconds: number): Exposure =>
   groups(scatter, ({ periodS }) => periodS).map(([periodS, cells]) => ({
     periodS,
-    seas: cells.map(({ heightM, weight }) => ({ heightM, logSeconds: Math.log(weight * seconds) })),
+    heightsM: new Float64Array(cells.map(({ heightM }) => heightM)),
+    logSeconds: new Float64Array(cells.map(({ weight }) => Math.log(weight * seconds))),
   }));
 
 const CLOSE_ENOUGH = 1e-7;
@@ -51,37 +52,46 @@ const NEGLIGIBLE = -18;
 
 /** BKI 3.D.2.2.7: the x for which Σ P (Ts/Tx) exp(−x²/(2 m0)) = 1. */
 export function exceededOnce(momentsIn: MomentsIn, leverM: number, exposure: Exposure): Extreme {
-  const cells: { unit: UnitResponse; heightM: number; logCycles: number; spread: number }[] = [];
+  const rows = exposure.map(({ periodS, heightsM, logSeconds }) => {
+    const unit = unitResponse(momentsIn, leverM, periodS);
+    return { unit, heightsM, logSeconds, logCycleS: Math.log(unit.cycleS) };
+  });
   // No one sea may give more than one exceedance, which bounds x² from below.
   let squared = 0;
-  for (const { periodS, seas } of exposure) {
-    const unit = unitResponse(momentsIn, leverM, periodS);
-    const logCycleS = Math.log(unit.cycleS);
-    for (const { heightM, logSeconds } of seas) {
-      const logCycles = logSeconds - logCycleS;
-      const spread = 2 * unit.variance * heightM * heightM;
-      squared = Math.max(squared, spread * logCycles);
-      if (!(spread * (logCycles - NEGLIGIBLE) < squared)) cells.push({ unit, heightM, logCycles, spread });
+  for (const { unit, heightsM, logSeconds, logCycleS } of rows) {
+    for (let at = 0; at < heightsM.length; at++) {
+      const heightM = heightsM[at] ?? NaN;
+      squared = Math.max(squared, 2 * unit.variance * heightM * heightM * ((logSeconds[at] ?? NaN) - logCycleS));
     }
   }
-  let leading = cells[0];
+  let leading = rows[0]?.unit;
+  let leadingM = rows[0]?.heightsM[0] ?? NaN;
   // The logarithm of the sum is convex in x², so Newton's method rises to the root and never overshoots.
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    let [sum, slope, most] = [0, 0, 0];
-    for (const cell of cells) {
-      const logCount = cell.logCycles - squared / cell.spread;
-      if (!(logCount > NEGLIGIBLE)) continue;
-      const count = Math.exp(logCount);
-      sum += count;
-      slope += count / cell.spread;
-      if (count > most) [most, leading] = [count, cell];
+    let sum = 0;
+    let slope = 0;
+    let most = 0;
+    for (const { unit, heightsM, logSeconds, logCycleS } of rows) {
+      for (let at = 0; at < heightsM.length; at++) {
+        const heightM = heightsM[at] ?? NaN;
+        const perSpread = 1 / (2 * unit.variance * heightM * heightM);
+        const logCount = (logSeconds[at] ?? NaN) - logCycleS - squared * perSpread;
+        if (!(logCount > NEGLIGIBLE)) continue;
+        const count = Math.exp(logCount);
+        sum += count;
+        slope += count * perSpread;
+        if (count <= most) continue;
+        most = count;
+        leading = unit;
+        leadingM = heightM;
+      }
     }
     const rise = sum <= 1 ? 0 : (sum * Math.log(sum)) / slope;
     squared += rise;
     if (!(rise > CLOSE_ENOUGH * squared)) break;
   }
   if (!leading) throw new Error('A scatter diagram has a sea state');
-  return extremeIn(leading.unit, leading.heightM, Math.sqrt(squared));
+  return extremeIn(leading, leadingM, Math.sqrt(squared));
 }
 
 const PERIOD_RATIO = 1.04;

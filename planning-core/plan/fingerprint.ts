@@ -1,6 +1,6 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
-import { memory } from '../remembered.ts';
+import { memory, onDemand } from '../remembered.ts';
 import type { Approval } from './certificate-schema.ts';
 import type { Plan } from './plan-schema.ts';
 import { inputsOf } from './records.ts';
@@ -27,8 +27,7 @@ export const planFingerprint = (plan: Plan): string => digestOf(inputsOf(plan));
 /** The fingerprint of the plan as it is now, worked out when first asked for: most screens never show it. */
 export function fingerprintOnDemand(plan: Plan): () => string {
   const inputs = JSON.stringify(inputsOf(plan));
-  let fingerprint: string | undefined;
-  return () => (fingerprint ??= digestOf(JSON.parse(inputs)));
+  return onDemand(() => digestOf(JSON.parse(inputs)));
 }
 
 const remembered = memory<string>(1);
