@@ -1,5 +1,5 @@
 import { tz } from '@date-fns/tz';
-import { addMonths } from 'date-fns';
+import { addMonths } from 'date-fns/addMonths';
 import type { Atlas } from '../atlas.ts';
 import { isMissing } from '../checks/missing.ts';
 import { heightOfStepM } from '../climate/climate-grid.ts';

@@ -1,6 +1,7 @@
 import { tz } from '@date-fns/tz';
-import { format } from 'date-fns';
+import { format } from 'date-fns/format';
 import { InputError } from '../input-error.ts';
+import { memory } from '../remembered.ts';
 import { HOURS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE } from '../units.ts';
 import { loneStamp } from './date-text.ts';
 import { quoted } from './number-text.ts';
@@ -29,9 +30,14 @@ export function parseTypedDay(text: string): string {
   return formatIsoUtc(timeMs).slice(0, 10);
 }
 
+/** A time zone makes each formatting slow, and a long route has hundreds of times in a few days. */
+const rememberedDay = memory<string>(1000);
+
 /** To the nearest minute, in UTC. */
 export function formatTime(timeMs: number): string {
-  return format(Math.round(timeMs / MS_PER_MINUTE) * MS_PER_MINUTE, 'yyyy-MM-dd HH:mm', IN_UTC);
+  const time = new Date(Math.round(timeMs / MS_PER_MINUTE) * MS_PER_MINUTE);
+  const day = Math.floor(time.getTime() / (HOURS_PER_DAY * MS_PER_HOUR));
+  return `${rememberedDay(IN_UTC, day, () => format(time, 'yyyy-MM-dd', IN_UTC))} ${time.toISOString().slice(-13, -8)}`;
 }
 
 export const formatUtc = (timeMs: number | undefined): string =>
