@@ -11,7 +11,10 @@ import { FaultBoundary } from './widgets/FaultBoundary.tsx';
 /** Apart, so that the start screen need not wait for the chart's code. */
 const Workspace = lazy(async () => ({ default: (await import('./workspace/Workspace.tsx')).Workspace }));
 
-const WARM_UP_PAUSE_MS = 100;
+/** One who clicks at once is not kept waiting by the warm-up. */
+const PAUSE_MS = { first: 1000, betweenSteps: 100 };
+
+const pause = (ms: number): Promise<void> => new Promise((resume) => setTimeout(resume, ms));
 
 /** Uses the wait on the start screen for work that opening a plan would otherwise stop for. */
 function useWarmUp(atlas: Atlas | undefined): void {
@@ -19,9 +22,10 @@ function useWarmUp(atlas: Atlas | undefined): void {
     if (!atlas) return;
     const wait = new AbortController();
     async function warmUp(loaded: Atlas): Promise<void> {
+      await pause(PAUSE_MS.first);
       const { warmUpSteps } = await import('./workspace/Workspace.tsx');
       for (const step of warmUpSteps(loaded)) {
-        await new Promise((resume) => setTimeout(resume, WARM_UP_PAUSE_MS));
+        await pause(PAUSE_MS.betweenSteps);
         if (!wait.signal.aborted) step();
       }
     }

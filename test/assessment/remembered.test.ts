@@ -27,11 +27,26 @@ function islandsNear({ route: { waypoints } }) {
     );
 }
 
-/** Every module is loaded anew, so nothing is remembered by any means. */
-async function assessedAfresh(plan, islands) {
-  vi.resetModules();
-  const fresh = await import('../../planning-core/assessment/assess.ts');
-  return fresh.assess(structuredClone(plan), { ...atlas, coast: buildCoastline(islands) });
+/** A second copy of every module, whose memories are emptied before each assessment. */
+let forgettings = 0;
+vi.resetModules();
+vi.doMock('../../planning-core/remembered.ts', async (original) => {
+  const real = await original();
+  const forgetful = (mostKept) => {
+    let [madeAt, kept] = [-1, undefined];
+    return (...args) => {
+      if (madeAt !== forgettings) [madeAt, kept] = [forgettings, real.memory(mostKept)];
+      return kept(...args);
+    };
+  };
+  return { ...real, memory: forgetful };
+});
+const second = await import('../../planning-core/assessment/assess.ts');
+
+/** On copies of the plan and the coast, so that nothing is known by its identity either. */
+function assessedAfresh(plan, coast) {
+  forgettings++;
+  return second.assess(structuredClone(plan), { ...atlas, coast: { ...coast } });
 }
 
 const leafPaths = (value, path = []) =>
@@ -68,11 +83,11 @@ const contentOf = (assessment) =>
     1,
   ).split('\n');
 
-function expectSame(warm, fresh, edits) {
+function expectSame(warm, fresh, path) {
   const [found, expected] = [warm, fresh].map(contentOf);
   const at = expected.findIndex((line, index) => line !== found[index]);
   const around = (lines) => (at < 0 ? lines.length : lines.slice(Math.max(0, at - 12), at + 4));
-  expect(around(found), `after ${edits.join(', ')}`).toEqual(around(expected));
+  expect(around(found), `after an edit of ${path}`).toEqual(around(expected));
 }
 
 const PLANS = {
@@ -82,23 +97,29 @@ const PLANS = {
   'escort-tug-valletta-augusta': {},
   'jack-up-small-tug': {},
 };
-const RUNS = Number(process.env.TOWPLAN_TEST_RUNS ?? 2);
+/** Set TOWPLAN_TEST_EDITS to 1000 to edit every input in turn. */
+const EDITS = Number(process.env.TOWPLAN_TEST_EDITS ?? 5);
 
-// Each edit is assessed on the way, so the first key that misses an input leaves a stale result for the last.
-it.each(Object.keys(PLANS))('assesses %s after many edits as it does afresh', async (name) => {
-  const first = changed(example(name), PLANS[name]);
-  const islands = islandsNear(first);
-  const warmAtlas = { ...atlas, coast: buildCoastline(islands) };
-  const paths = leafPaths(first).filter((path) => !/^(narrative|format|version)/.test(path));
-  const edit = fc.tuple(fc.constantFrom(...paths), fc.integer({ min: 0, max: 999 }));
-  const runs = fc.sample(fc.array(edit, { minLength: 12, maxLength: 12 }), { seed: 8, numRuns: RUNS, unbiased: true });
-  for (const edits of runs) {
-    let plan = first;
-    let warm = assess(plan, warmAtlas);
-    for (const [path, thousandths] of edits) {
-      plan = withValueAt(plan, path, otherValue(path, valueAt(plan, path), thousandths / 1000));
-      warm = assess(plan, warmAtlas);
-    }
-    expectSame(warm, await assessedAfresh(plan, islands), edits);
+it.each(Object.keys(PLANS))('assesses %s after each of many edits as it does afresh', (name) => {
+  let plan = changed(example(name), PLANS[name]);
+  const warmAtlas = { ...atlas, coast: buildCoastline(islandsNear(plan)) };
+  const paths = leafPaths(plan).filter(
+    (path) => !path.startsWith('narrative') && otherValue(path, valueAt(plan, path), 0.9) !== valueAt(plan, path),
+  );
+  const count = Math.min(EDITS, paths.length);
+  const [[edited, thousandths]] = fc.sample(
+    fc.tuple(
+      fc.shuffledSubarray(paths, { minLength: count, maxLength: count }),
+      fc.array(fc.nat(999), { minLength: count }),
+    ),
+    { seed: 8, numRuns: 1, unbiased: true },
+  );
+  expect(paths.length).toBeGreaterThan(50);
+  assess(plan, warmAtlas);
+  for (const [index, path] of edited.entries()) {
+    const next = withValueAt(plan, path, otherValue(path, valueAt(plan, path), thousandths[index] / 1000));
+    expectSame(assess(next, warmAtlas), assessedAfresh(next, warmAtlas.coast), path);
+    // Another choice may switch whole parts off, so only other figures are carried on.
+    if (typeof valueAt(plan, path) === 'number') plan = next;
   }
 });

@@ -61,6 +61,23 @@ test('adds, inserts, drags, renames and deletes waypoints, with undo and redo', 
   await expect(markers(page)).toHaveCount(2);
 });
 
+test('assesses nothing until a drag ends, and then redraws only near that waypoint', async ({ page }) => {
+  for (const x of [480, 560, 640, 720]) await page.mouse.click(x, 560);
+  await expect(markers(page)).toHaveCount(4);
+  const distance = panel(page).getByRole('definition').first();
+  const [before, farMark] = [await distance.textContent(), await markers(page).last().elementHandle()];
+  const [x, y] = await centreOf(markers(page).first());
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x, y + 60, { steps: 4 });
+  await expect.poll(async () => (await centreOf(markers(page).first()))[1]).toBeCloseTo(y + 60, -1);
+  await expect(distance).toHaveText(before);
+  await page.mouse.up();
+  await expect(distance).not.toHaveText(before);
+  await expect(markers(page)).toHaveText(['1', '2', '3', '4']);
+  expect(await farMark.evaluate((mark) => mark.isConnected)).toBe(true);
+});
+
 test('draws one short leg across 180°, and stores clicks beyond it in range', async ({ page }) => {
   await addPosition(page, '17°00′S 178°30′E');
   await addPosition(page, '17 30 S 179 00 W');
