@@ -1,9 +1,10 @@
 import type { DBSchema } from 'idb';
-import { useSyncExternalStore } from 'react';
+import { useEffect } from 'react';
 import { fetchPorts } from '../../data/browser-files.ts';
 import type { PortIndex } from '../../planning-core/formats/world-port-index.ts';
 import { mergePortLists, type ListedPort } from '../../planning-core/route/port-search.ts';
 import { briefDatabase } from './database.ts';
+import { sharedState } from './shared-state.ts';
 import { messageOf } from './use-loaded.ts';
 
 export interface LoadedIndex extends PortIndex {
@@ -29,16 +30,15 @@ interface PortState {
 const DATABASE = 'towplan-ports';
 const INDEX_KEY = 'world-port-index';
 
-let state: PortState = {};
+const shared = sharedState<PortState>({});
 let isStarted = false;
-const listeners = new Set<() => void>();
 
 function publish(changed: PortState): void {
+  const state = shared.get();
   const { builtIn, index } = { ...state, ...changed };
   const isSameList = builtIn === state.builtIn && index === state.index;
   const ports = isSameList ? state.ports : index ? mergePortLists(builtIn ?? [], index.ports) : builtIn;
-  state = { ...state, ...changed, ports };
-  for (const listener of listeners) listener();
+  shared.set({ ...state, ...changed, ports });
 }
 
 const inDatabase = briefDatabase<Store>(DATABASE, (created) => void created.createObjectStore('indexes'));
@@ -58,16 +58,13 @@ const storedIndex = (): Promise<PortState> =>
     (error: unknown) => ({ storageProblem: `This browser could not look for a stored index (${causeOf(error)}).` }),
   );
 
-function subscribe(listener: () => void): () => void {
-  listeners.add(listener);
-  if (!isStarted) {
-    isStarted = true;
-    void Promise.all([builtInPorts(), storedIndex()]).then(([list, stored]) =>
-      // An index that the user loaded meanwhile is the newer.
-      publish(state.index ? list : { ...list, ...stored }),
-    );
-  }
-  return () => void listeners.delete(listener);
+function loadOnce(): void {
+  if (isStarted) return;
+  isStarted = true;
+  void Promise.all([builtInPorts(), storedIndex()]).then(([list, stored]) =>
+    // An index that the user loaded meanwhile is the newer.
+    publish(shared.get().index ? list : { ...list, ...stored }),
+  );
 }
 
 export const retryBuiltInPorts = (): void => void builtInPorts().then(publish);
@@ -96,7 +93,10 @@ export async function removePortIndex(): Promise<void> {
   }
 }
 
-export const usePortState = (): PortState => useSyncExternalStore(subscribe, () => state);
+export function usePortState(): PortState {
+  useEffect(() => loadOnce(), []);
+  return shared.useValue();
+}
 
 /** The built-in ports, merged with the World Port Index where the user has loaded it. The same array until either changes. */
 export const usePortList = (): ListedPort[] | undefined => usePortState().ports;

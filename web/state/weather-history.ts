@@ -1,9 +1,10 @@
-import { useCallback, useEffect, useSyncExternalStore } from 'react';
+import { useCallback, useEffect } from 'react';
 import { sumOf } from '../../planning-core/numeric.ts';
 import type { Statistics } from '../../planning-core/plan/statistics-schema.ts';
 import type { WeatherRecord } from '../../planning-core/weather/series.ts';
 import { statisticsOf, withStatistics } from '../../planning-core/weather/statistics.ts';
 import { deleteStoredRecord, keptHistories, storeRecord, storedRecord, type KeptHistory } from './history-store.ts';
+import { sharedState } from './shared-state.ts';
 import { messageOf } from './use-loaded.ts';
 import { useWorkspace } from './workspace-context.ts';
 
@@ -14,24 +15,14 @@ interface Held {
   refusal?: string;
 }
 
-let state: { held: Record<string, Held>; kept: KeptHistory[] } = { held: {}, kept: [] };
-const listeners = new Set<() => void>();
+const heldRecords = sharedState<Record<string, Held>>({});
+const kept = sharedState<KeptHistory[]>([]);
 const loading = new Set<string>();
-
-function update(change: Partial<typeof state>): void {
-  state = { ...state, ...change };
-  for (const listener of listeners) listener();
-}
-
-function subscribe(listener: () => void): () => void {
-  listeners.add(listener);
-  return () => listeners.delete(listener);
-}
 
 /** Records are large, so memory keeps only this one and those that the browser refused. */
 function hold(recordId: string, held: Held): void {
-  const refused = Object.entries(state.held).filter(([, { refusal }]) => refusal !== undefined);
-  update({ held: { ...Object.fromEntries(refused), [recordId]: held } });
+  const refused = Object.entries(heldRecords.get()).filter(([, { refusal }]) => refusal !== undefined);
+  heldRecords.set({ ...Object.fromEntries(refused), [recordId]: held });
 }
 
 async function load(recordId: string): Promise<void> {
@@ -39,10 +30,10 @@ async function load(recordId: string): Promise<void> {
   loading.add(recordId);
   const record = await storedRecord(recordId).catch(() => undefined);
   loading.delete(recordId);
-  if (!state.held[recordId]) hold(recordId, { record });
+  if (!heldRecords.get()[recordId]) hold(recordId, { record });
 }
 
-const listKept = async (): Promise<void> => update({ kept: await keptHistories().catch(() => []) });
+const listKept = async (): Promise<void> => kept.set(await keptHistories().catch(() => []));
 
 const sizeBytes = ({ points }: WeatherRecord): number =>
   sumOf(points, ({ values }) => sumOf(Object.values(values), (samples) => samples.byteLength));
@@ -75,7 +66,8 @@ export function useAdoptHistory(): (record: WeatherRecord) => Promise<void> {
 /** The history that the open plan's statistics were counted from, where this browser has it. */
 export function useHistory(): Held & { isLoading: boolean } {
   const recordId = useWorkspace().plan.weather.statistics?.recordId;
-  const held = useSyncExternalStore(subscribe, () => (recordId === undefined ? undefined : state.held[recordId]));
+  const records = heldRecords.useValue();
+  const held = recordId === undefined ? undefined : records[recordId];
   const isLoading = recordId !== undefined && !held;
   useEffect(() => {
     if (isLoading) void load(recordId);
@@ -85,11 +77,11 @@ export function useHistory(): Held & { isLoading: boolean } {
 
 export function useKeptHistories(): KeptHistory[] {
   useEffect(() => void listKept(), []);
-  return useSyncExternalStore(subscribe, () => state.kept);
+  return kept.useValue();
 }
 
 export async function deleteHistory(recordId: string): Promise<void> {
   await deleteStoredRecord(recordId);
-  update({ held: { ...state.held, [recordId]: {} } });
+  heldRecords.set({ ...heldRecords.get(), [recordId]: {} });
   await listKept();
 }
