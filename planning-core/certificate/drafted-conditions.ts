@@ -40,9 +40,10 @@ function speedCondition({ passage }: Assessment): string | false {
 
 function towlineCondition({ plan }: Assessment): string | false {
   const stated = linesOf(plan).flatMap((line) => {
-    const { mblKN, lengthM } = line.plan.gear.mainTowline;
+    const { mblKN, lengthM, paidOutM } = line.plan.gear.mainTowline;
     if (mblKN === undefined || lengthM === undefined) return [];
-    return `The main towline${isFormation(plan) ? ` of ${line.name}` : ''} is ${formatBrief(lengthM)} m long and breaks at no less than ${formatForceBoth(mblKN)}.`;
+    const shortened = paidOutM === undefined ? '' : ` Its clearances are worked for ${formatBrief(Math.min(paidOutM, lengthM))} m paid out in the shallowest water.`;
+    return `The main towline${isFormation(plan) ? ` of ${line.name}` : ''} is ${formatBrief(lengthM)} m long and breaks at no less than ${formatForceBoth(mblKN)}.${shortened}`;
   });
   return stated.length > 0 && `${stated.join(' ')} The master shortens in before shoal water, and watches for chafe.`;
 }

@@ -86,7 +86,8 @@ export function atLeast(comparison: Comparison): Finding {
       message,
       working: addNew(addNew([], demand?.working ?? []), supply?.working ?? []),
       assumptions: addNew(addNew([], demand?.assumptions ?? []), supply?.assumptions ?? []),
-      missingInputs: status === 'missing' ? missingFrom(comparison.required, offered, pending).missing : [],
+      // A failure keeps them too: its figure may yet rise, so no surveyor may accept it as it stands.
+      missingInputs: status === 'pass' ? [] : missingFrom(comparison.required, offered, pending).missing,
     });
   if (required === null || provided === null)
     return shown('missing', null, demand && supply ? 'The inputs give no finite result. Check them.' : '');

@@ -70,6 +70,12 @@ describe('an accepted failure', () => {
     expect(states(hooked, { 'route.waypoints.w2.lon': -129 })).toEqual(['lapsed']);
   });
 
+  it('cannot be one whose requirement a blank input may yet raise', () => {
+    const weak = changed(ready, { 'gear.recoveryLine.mblKN': 100 });
+    expect(states(accepting(weak))).toEqual(['accepted']);
+    expect(states(accepting(changed(weak, { 'gear.bridle.massT': undefined })))).toEqual(['barred']);
+  });
+
   it('cannot be a contradiction in the inputs', () => {
     expect(states(accepting(changed(ready, { 'tow.lengthOverallM': 80 })))).toContain('barred');
   });
@@ -84,6 +90,7 @@ describe('the conditions', () => {
       expect.arrayContaining(['route', 'season', 'weather', 'speed', 'towline', 'forecasts', 'refuges', 'reporting']),
     );
     expect(condition(ready, 'towline').text).toContain('1,000 m long and breaks at no less than 2,500.0 kN');
+    expect(condition(changed(ready, { 'gear.mainTowline.paidOutM': 900 }), 'towline').text).toContain('900 m paid out');
   });
 
   it('once reworded, have to be confirmed when their draft changes', () => {
