@@ -5,6 +5,7 @@ import { failuresOf } from '../certificate/acceptances.ts';
 import { known } from '../checks/missing.ts';
 import { shortened } from '../drawings/drawing.ts';
 import { fieldName } from '../plan/fields.ts';
+import { recordName } from '../fleet/fleet-records.ts';
 import { bindingRuleSets, RULE_SETS } from '../rules/rule-sets.ts';
 import { surveyProgress } from '../survey/progress.ts';
 import { marginText } from '../tables/check-tables.ts';
@@ -21,8 +22,10 @@ import { VERDICT_INKS } from './pdf-palette.ts';
 
 export const NOT_STATED = 'not stated';
 
-export const voyageName = ({ passage, ends }: Assessment): string =>
-  passage.legs.length > 0 ? `${shortened(ends.from, 30)} to ${shortened(ends.to, 30)}` : 'No route yet';
+export function voyageName({ plan, passage, ends }: Assessment): string {
+  if (passage.legs.length > 0) return `${shortened(ends.from, 30)} to ${shortened(ends.to, 30)}`;
+  return plan.fleetRecord ? shortened(recordName(plan), 60) : 'No route yet';
+}
 
 export function verdictPanel(pages: PdfPages, assessment: Assessment): void {
   const { plan, verdict, checks, governing } = assessment;

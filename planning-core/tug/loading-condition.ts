@@ -9,6 +9,7 @@ import type { LoadingCondition } from '../plan/tug-stability-schema.ts';
 import { tugCriteria } from '../rules/imo/tug-criteria.ts';
 import { criterionFinding } from '../stability/criterion.ts';
 import { curveBetween, lastHeelDeg, type LeverCurve } from '../stability/lever-curve.ts';
+import { earliestPeakDeg, hollowed } from '../stability/table-levers.ts';
 import { formatBrief, lowerFirst } from '../text/format.ts';
 import { conditionDoubts } from './condition-doubts.ts';
 
@@ -20,7 +21,7 @@ export const NO_FLOODING_DEG = 180;
 export const WIDEST_AREA_DEG = 40;
 
 export const BOOKLET_LEVERS = override(
-  'The righting levers are the user’s own, corrected for free surface. The curve is straight between its points, and unknown beyond its last.',
+  'The righting levers are the user’s own, corrected for free surface. The curve is straight between its points, and unknown beyond its last. The IS Code’s general criteria take the parabola through neighbouring points where that is worse.',
 );
 
 export interface NamedCondition {
@@ -65,11 +66,12 @@ export const missingIf = (isSo: boolean, path: FieldPath): Missing => (isSo ? mi
 /** The IS Code's criteria, which bind whatever the basis. */
 export function generalFindings({ condition, name, path, doubt }: NamedCondition, isSupplyForm: boolean): Finding[] {
   const { gzTable = [], floodingDeg = NO_FLOODING_DEG } = condition;
-  const curve = curveBetween(gzTable, 0, floodingDeg);
+  const curve = curveBetween(hollowed(gzTable), 0, floodingDeg);
   const isShort = gzTable.length > 0 && endsBefore(gzTable, Math.min(WIDEST_AREA_DEG, floodingDeg));
   const righting = {
     curve,
     whole: gzTable,
+    peakDeg: gzTable.length > 0 ? earliestPeakDeg(gzTable) : undefined,
     gm: ifKnown(need(condition, path, ['gmM']), ({ gmM }) => figure(given('Metacentric height', 'GM', gmM, 'm'))),
     basis: BOOKLET_LEVERS,
   };

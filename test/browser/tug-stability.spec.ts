@@ -16,7 +16,6 @@ async function enterCondition(page) {
     [`${C1}.floodingDeg`]: 50,
     [`${C1}.gzTable`]: '10 0.4\n20 0.75\n30 0.9\n40 0.85\n50 0.7\n60 0.4',
   });
-  await field(page, `${C1}.gzTable`).blur();
   return show;
 }
 

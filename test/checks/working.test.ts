@@ -5,9 +5,11 @@ import { step, stepText } from '../../planning-core/checks/working.ts';
 import { assessBarge, assessed, CRATE, example, EXAMPLE_NAMES, SHORT_BENIGN } from '../support/plans.ts';
 
 const FUNCTIONS = {
-  ...Object.fromEntries(['min', 'max', 'exp', 'log10', 'sqrt'].map((name) => [name, Math[name]])),
+  ...Object.fromEntries(['min', 'max', 'exp', 'log10', 'sqrt', 'ceil', 'floor'].map((name) => [name, Math[name]])),
   sin: (deg) => Math.sin((deg * Math.PI) / 180),
   cos: (deg) => Math.cos((deg * Math.PI) / 180),
+  tan: (deg) => Math.tan((deg * Math.PI) / 180),
+  atan: (ratio) => (Math.atan(ratio) * 180) / Math.PI,
   π: Math.PI,
 };
 
@@ -63,9 +65,8 @@ const worked = explained.flatMap(({ working }) => working).filter(({ formula }) 
 
 it('gives each result from the formula and values that it prints', () => {
   expect(new Set(worked.map(({ formula }) => formula)).size).toBeGreaterThan(70);
-  for (const line of worked) {
-    expect(Math.abs(evaluate(line) - line.result), stepText(line)).toBeLessThanOrEqual(Math.abs(line.result) * 1e-5);
-  }
+  const agrees = (line) => Math.abs(evaluate(line) - line.result) <= Math.abs(line.result) * 1e-5;
+  expect(worked.filter((line) => !agrees(line)).map(stepText)).toEqual([]);
 });
 
 it('puts the values into the formula', () => {

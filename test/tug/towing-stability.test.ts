@@ -175,6 +175,13 @@ describe('the general criteria', () => {
     expect(tables.map(status)).toEqual(['pass', 'fail']);
   });
 
+  it('finds a crest that lies before the highest row of a coarse table', () => {
+    // GZ = 0.6 (1 − ((θ − 24) / 24)²) peaks at 24°, though its highest row is at 30°.
+    const gzTable = [0, 15, 30, 45].map((heelDeg) => ({ heelDeg, leverM: 0.6 * (1 - ((heelDeg - 24) / 24) ** 2) }));
+    const peak = stability({ [`${C1}.gzTable`]: gzTable }).one('plan.tug-stability.c1.peak');
+    expect(peak).toMatchObject({ status: 'fail', provided: expect.closeTo(24, 9) });
+  });
+
   it('lets only a supply form peak before 25°, for more area before the peak', () => {
     expect(stability(early).one('plan.tug-stability.c1.peak').status).toBe('fail');
     const { one } = stability({ ...early, 'tug.stability.supplyForm': true });

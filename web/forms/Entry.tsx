@@ -78,7 +78,7 @@ function TextBox({ id, field, value, unreadText, onEntry }: EntryProps & { id: s
       if (!waits) commit(target.value);
     },
   };
-  return MANY_LINES.includes(field.kind) ? <textarea rows={5} {...shared} /> : <input type="text" {...shared} />;
+  return MANY_LINES.includes(field.kind) ? <textarea rows={5} className={field.kind === 'prose' ? 'prose' : undefined} {...shared} /> : <input type="text" {...shared} />;
 }
 
 /** One input of any kind, with its label, unit, hint and complaint. */
