@@ -1,4 +1,4 @@
-import { bboxClip, polygon as turfPolygon } from '@turf/turf';
+import { bboxClip } from '@turf/bbox-clip';
 import { extent, ticks } from 'd3-array';
 import type { Assessment } from '../assessment/assess.ts';
 import { known } from '../checks/missing.ts';
@@ -58,7 +58,7 @@ function viewOf(positions: Position[]): View {
 
 function clippedToFrame(points: number[][]): Point[][] {
   if (!points[0] || points.length < 3) return [];
-  const clipped = bboxClip(turfPolygon([[...points, points[0]]]), [0, 0, WIDTH, HEIGHT]);
+  const clipped = bboxClip({ type: 'Polygon', coordinates: [[...points, points[0]]] }, [0, 0, WIDTH, HEIGHT]);
   return clipped.geometry.coordinates as unknown as Point[][];
 }
 
