@@ -81,7 +81,8 @@ test('one file goes from master to insurer to surveyor, and a new towline needs 
   await field(insurer, 'review.queries.q1.text').fill('How old is the wire?');
   await desk(insurer, 'Plan');
   await openTab(insurer, 'Gear');
-  await field(insurer, 'gear.mainTowline.mblKN').fill('900', { force: true });
+  await expect(field(insurer, 'gear.mainTowline.mblKN')).not.toBeEditable();
+  await field(insurer, 'gear.mainTowline.mblKN').press('9');
   const queried = await save(insurer);
   expect({ ...JSON.parse(queried), review: null }).toEqual({ ...JSON.parse(planned), review: null });
 

@@ -10,6 +10,7 @@ export interface EntryProps {
   /** Text that was typed here and could not be read. */
   unreadText: string | undefined;
   isNeeded?: boolean;
+  isLocked?: boolean;
   onEntry: (text: string, reading: Reading) => void;
   /** Shown under the control, such as what the rule requires of it. */
   children?: ReactNode;
@@ -17,12 +18,13 @@ export interface EntryProps {
 
 const MANY_LINES = ['prose', 'curve', 'scatter', 'levers'];
 
-function Tick({ field, path, value, onEntry }: EntryProps): ReactNode {
+function Tick({ field, path, value, isLocked, onEntry }: EntryProps): ReactNode {
   return (
     <label className="field wide tick" data-path={path}>
       <input
         type="checkbox"
         checked={value === true}
+        disabled={isLocked}
         onChange={(event) => onEntry('', { value: event.target.checked || undefined })}
       />
       <span>
@@ -33,10 +35,11 @@ function Tick({ field, path, value, onEntry }: EntryProps): ReactNode {
   );
 }
 
-function Choice({ id, field, value, onEntry }: EntryProps & { id: string }): ReactNode {
+function Choice({ id, field, value, isLocked, onEntry }: EntryProps & { id: string }): ReactNode {
   return (
     <select
       id={id}
+      disabled={isLocked}
       aria-describedby={`${id}-help`}
       value={typeof value === 'string' ? value : (field.fallback ?? '')}
       onChange={(event) => onEntry('', { value: event.target.value || undefined })}
@@ -51,7 +54,7 @@ function Choice({ id, field, value, onEntry }: EntryProps & { id: string }): Rea
   );
 }
 
-function TextBox({ id, field, value, unreadText, onEntry }: EntryProps & { id: string }): ReactNode {
+function TextBox({ id, field, value, unreadText, isLocked, onEntry }: EntryProps & { id: string }): ReactNode {
   const { forceUnit } = useSettings();
   // What was typed stays as typed while it still means the stored value. An undo therefore replaces it.
   const [draft, setDraft] = useState<string>();
@@ -69,6 +72,7 @@ function TextBox({ id, field, value, unreadText, onEntry }: EntryProps & { id: s
     value: (waits ? draft : undefined) ?? unreadText ?? (draftHolds ? draft : entryText(field, value, forceUnit)),
     'aria-invalid': unreadText !== undefined,
     'aria-describedby': `${id}-help`,
+    readOnly: isLocked,
     autoComplete: 'off',
     spellCheck: field.kind === 'prose',
     onBlur: finish,
@@ -78,7 +82,11 @@ function TextBox({ id, field, value, unreadText, onEntry }: EntryProps & { id: s
       if (!waits) commit(target.value);
     },
   };
-  return MANY_LINES.includes(field.kind) ? <textarea rows={5} className={field.kind === 'prose' ? 'prose' : undefined} {...shared} /> : <input type="text" {...shared} />;
+  return MANY_LINES.includes(field.kind) ? (
+    <textarea rows={5} className={field.kind === 'prose' ? 'prose' : undefined} {...shared} />
+  ) : (
+    <input type="text" {...shared} />
+  );
 }
 
 /** One input of any kind, with its label, unit, hint and complaint. */

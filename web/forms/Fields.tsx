@@ -31,7 +31,7 @@ function Requirements({ path }: { path: FieldPath }): ReactNode {
 }
 
 function PlanField({ path }: { path: FieldPath }): ReactNode {
-  const { plan, awaited, edit } = useWorkspace();
+  const { plan, awaited, isForReview, edit } = useWorkspace();
   const field = fieldAt(planSchema, path);
   const isTyped = field.kind !== 'choice' && field.kind !== 'flag';
   return (
@@ -41,6 +41,7 @@ function PlanField({ path }: { path: FieldPath }): ReactNode {
       value={valueAt(plan, path)}
       unreadText={plan.unreadEntries[path]}
       isNeeded={awaited.has(path)}
+      isLocked={isForReview && !path.startsWith('review.')}
       onEntry={(text, reading) =>
         edit((current) => withEntry(current, path, text, reading), isTyped ? path : undefined)
       }

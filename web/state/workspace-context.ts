@@ -10,6 +10,8 @@ export interface WorkspaceControl {
   atlas: Atlas;
   /** The paths of the inputs that a binding check waits for. */
   awaited: ReadonlySet<string>;
+  /** Only the review's own entries can then be changed. */
+  isForReview: boolean;
   edit: (change: (plan: Plan) => Plan, runKey?: string) => void;
   editRoute: (change: (route: Route) => Route) => void;
   /** Opens the tab that holds an input, and puts the cursor in it. */

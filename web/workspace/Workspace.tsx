@@ -77,6 +77,7 @@ export function Workspace({ opened, atlas, onClose }: Props): ReactNode {
         assessment,
         atlas,
         awaited,
+        isForReview,
         edit,
         editRoute,
         goTo,
