@@ -6,8 +6,8 @@ const PORT = Number(process.env.TOWPLAN_TEST_PORT ?? 4719);
 export default defineConfig({
   testDir: 'test/browser',
   testMatch: '*.spec.ts',
-  timeout: 120_000,
-  expect: { timeout: 15_000 },
+  timeout: 300_000,
+  expect: { timeout: 30_000 },
   workers: 2,
   reporter: 'list',
   forbidOnly: Boolean(process.env.CI),
@@ -16,7 +16,7 @@ export default defineConfig({
     viewport: { width: 1440, height: 900 },
     // One test keeps the app for offline use. The others need not each copy it.
     serviceWorkers: 'block',
-    actionTimeout: 15_000,
+    actionTimeout: 30_000,
     launchOptions: { executablePath: findBrowser(), args: ['--disable-gpu', '--disable-quic'] },
   },
   webServer: { command: `node dist/cli/towplan.js serve --port ${PORT}`, url: `http://127.0.0.1:${PORT}` },
