@@ -1,9 +1,10 @@
-import { atLeast, awaiting, condition, type Finding, type Subject } from '../checks/finding.ts';
+import { awaiting, condition, type Finding, type Subject } from '../checks/finding.ts';
 import { missing } from '../checks/missing.ts';
 import { figure, given, type Assumption, type Step } from '../checks/working.ts';
 import { fieldAt } from '../plan/fields.ts';
 import { tugPullTestSchema, type PullTest } from '../plan/tug-pull-test-schema.ts';
 import { formatBrief, lowerFirst } from '../text/format.ts';
+import { atMost } from './limits.ts';
 
 export type Conduct = keyof PullTest['conduct'];
 
@@ -14,17 +15,15 @@ export const conductLabel = (key: Conduct): string => fieldAt(tugPullTestSchema,
 
 export const allowed = (limit: number, unit: string): Step => given('Allowed', 'xmax', limit, unit);
 
-/** As with every upper limit, what was measured is the demand and the limit is what is provided. */
-export function atMost(subject: Subject, measured: number | undefined, limit: Step): Finding {
-  const { result, unit } = limit;
-  return atLeast({
+export const measuredAtMost = (subject: Subject, value: number | undefined, limit: Step): Finding =>
+  atMost({
     ...subject,
-    unit,
-    required: measured === undefined ? missing(subject.field) : figure(given('At the test', 'x', measured, unit)),
-    provided: figure(limit),
-    remedy: (value) => `${formatBrief(value)} ${unit} is over the limit of ${formatBrief(result)} ${unit}. Test again.`,
+    unit: limit.unit,
+    value,
+    limit: figure(limit),
+    remedy: (over) =>
+      `${formatBrief(over)} ${limit.unit} is over the limit of ${formatBrief(limit.result)} ${limit.unit}. Test again.`,
   });
-}
 
 export function conductFinding(
   named: Pick<Subject, 'id' | 'clause'>,

@@ -8,7 +8,7 @@ import type { PullTest } from '../../plan/tug-pull-test-schema.ts';
 import type { Tug } from '../../plan/tug-schema.ts';
 import { formatForceBoth } from '../../text/format.ts';
 import { pullPeriods, unbrokenSpans, type Span } from '../../tug/pull-record.ts';
-import { allowed, atMost, conductFinding, type ConductClauses } from '../../tug/site-condition.ts';
+import { allowed, measuredAtMost, conductFinding, type ConductClauses } from '../../tug/site-condition.ts';
 import { certifiable, spanText, tooShort, type TestedPull } from '../../tug/tested-pull.ts';
 import { PULL_TEST_READINGS } from '../pull-test-readings.ts';
 
@@ -61,7 +61,7 @@ function calibrationFinding(test: PullTest): Finding {
 export function bkiSiteFindings(tug: Tug): Finding[] {
   const test = tug.pullTest;
   const wherePossible = (name: 'wind' | 'current', title: string, limitMps: number): Finding =>
-    atMost(
+    measuredAtMost(
       { ...subjectOf(name, `${title} at the pull test, against its limit`, 5, `${name}Mps`), weight: 'advice' },
       test[`${name}Mps`],
       allowed(limitMps, 'm/s'),

@@ -8,7 +8,7 @@ import type { PullTest } from '../../plan/tug-pull-test-schema.ts';
 import type { Tug } from '../../plan/tug-schema.ts';
 import { formatBrief, formatNumber } from '../../text/format.ts';
 import { pullPeriods, unbrokenSpans, type PullPeriod, type Span } from '../../tug/pull-record.ts';
-import { allowed, atMost, conductFinding, type ConductClauses } from '../../tug/site-condition.ts';
+import { allowed, measuredAtMost, conductFinding, type ConductClauses } from '../../tug/site-condition.ts';
 import { certifiable, CONTINUOUS_MIN, spanText, tooShort, type TestedPull } from '../../tug/tested-pull.ts';
 import { PULL_TEST_READINGS } from '../pull-test-readings.ts';
 
@@ -57,8 +57,14 @@ export function iscContinuousPull(readings: readonly PullReading[], run: Span): 
   const period = maxBy(level, ({ meanKN }) => meanKN);
   if (!period) return { period: best, fault: faultOf(best), assumptions };
   const values = Object.fromEntries(period.minutesKN.map((pullKN, index) => [`F${index + 1}`, pullKN]));
-  const equation = `BPt = (${Object.keys(values).join(' + ')}) / 10`;
-  const mean = step(`Mean of the minutes from ${spanText(period)}`, equation, values, certifiable(period.meanKN), 'kN');
+  const equation = `BPt = floor(${Object.keys(values).join(' + ')}) / 10`;
+  const mean = step(
+    `Mean of the minutes from ${spanText(period)}, rounded down`,
+    equation,
+    values,
+    certifiable(period.meanKN),
+    'kN',
+  );
   const fall = given('Fall of the fitted line', 'f', (100 * period.fallKN) / period.meanKN, '%');
   return { period, pull: figure(mean, fall, ...assumptions) };
 }
@@ -95,7 +101,7 @@ function trimFinding(tug: Tug): Finding {
   }
   if (isMissing(hull)) return awaiting(subject, missingFrom(need(tug.pullTest, 'tug.pullTest', ['trimM']), hull));
   const Lpp = hull.perpendicularsM;
-  return atMost(subject, trimM, step('Allowed', 'xmax = 0.02 × Lpp', { Lpp }, 0.02 * Lpp, 'm'));
+  return measuredAtMost(subject, trimM, step('Allowed', 'xmax = 0.02 × Lpp', { Lpp }, 0.02 * Lpp, 'm'));
 }
 
 export function iscSiteFindings(tug: Tug): Finding[] {
@@ -114,13 +120,17 @@ export function iscSiteFindings(tug: Tug): Finding[] {
       provided: test.waterDepthM,
     }),
     trimFinding(tug),
-    atMost(about('wind', 'Wind at the pull test, against its limit', '11', 'windMps'), test.windMps, allowed(5, 'm/s')),
-    atMost(
+    measuredAtMost(
+      about('wind', 'Wind at the pull test, against its limit', '11', 'windMps'),
+      test.windMps,
+      allowed(5, 'm/s'),
+    ),
+    measuredAtMost(
       about('current', 'Current at the pull test, against its limit', '12', 'currentMps'),
       test.currentMps,
       allowed(0.5, 'm/s'),
     ),
-    atMost(
+    measuredAtMost(
       about('accuracy', 'Error of the load cell, against its limit', '13', 'accuracyPercent'),
       test.accuracyPercent,
       allowed(2, '%'),
