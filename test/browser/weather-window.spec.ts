@@ -22,6 +22,7 @@ async function openWithForecast(page) {
   await page.clock.install({ time: FETCHED_MS + HOUR_MS / 2 });
   await page
     .locator('input[type=file]')
+    .first()
     .setInputFiles({ name: 'a.towplan.json', mimeType: 'application/json', buffer: Buffer.from(JSON.stringify(plan)) });
   await expect(verdict(page)).toBeVisible();
   await openTab(page, 'Weather');
