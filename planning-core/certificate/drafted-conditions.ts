@@ -42,7 +42,10 @@ function towlineCondition({ plan }: Assessment): string | false {
   const stated = linesOf(plan).flatMap((line) => {
     const { mblKN, lengthM, paidOutM } = line.plan.gear.mainTowline;
     if (mblKN === undefined || lengthM === undefined) return [];
-    const shortened = paidOutM === undefined ? '' : ` Its clearances are worked for ${formatBrief(Math.min(paidOutM, lengthM))} m paid out in the shallowest water.`;
+    const shortened =
+      paidOutM === undefined
+        ? ''
+        : ` Its clearances are worked for ${formatBrief(Math.min(paidOutM, lengthM))} m paid out in the shallowest water.`;
     return `The main towline${isFormation(plan) ? ` of ${line.name}` : ''} is ${formatBrief(lengthM)} m long and breaks at no less than ${formatForceBoth(mblKN)}.${shortened}`;
   });
   return stated.length > 0 && `${stated.join(' ')} The master shortens in before shoal water, and watches for chafe.`;
@@ -90,6 +93,9 @@ export function draftedConditions(assessment: Assessment): Map<string, string> {
     departure:
       forecastOf(departure) !== forecastOf(underWay) &&
       `The tow does not leave port in a forecast of over ${forecastOf(departure)}.`,
+    monitoring:
+      assessment.cargo.limitingWaveHeightM !== undefined &&
+      'The sea-fastening holds only up to the wave limit. A party independent of the tug monitors the whole tow, on forecasts from a qualified source (BKI 3.D.2.3.5).',
     restricted:
       weather.weatherRestricted &&
       'The tow leaves in at most Beaufort 5, on a forecast that improves for 48 h (ISC App. 1, 3.2.4).',

@@ -62,7 +62,8 @@ describe('an input taken away', () => {
     /\.(lengthOverallM|foulingPercent|hullForm|cogForwardM|fittingBreakingLoadKN|bkiMethod)$/,
     /outfit\.(trimM|anchor)$/,
     /^weather\.benignArea$/,
-    /\.refuels$/,
+    /\.(refuels|controlledTransport)$/,
+    /^tug\.pullTest\.enginePowerKW$/,
   ];
   const isOptional = (path) => OPTIONAL.some((pattern) => pattern.test(path));
   const binding = ({ checks }) =>

@@ -385,6 +385,8 @@ describe('on the spectral motions', () => {
     expect(draftedConditions(assessment).get('weather')).toContain(
       `Hs ${formatBrief(0.8 * cargo.limitingWaveHeightM)} m`,
     );
+    expect(draftedConditions(assessment).get('monitoring')).toContain('independent');
+    expect(draftedConditions(assessBarge()).has('monitoring')).toBe(false);
     expect(replaySetup(assessment).terms).toMatchObject({
       underWay: { waveHeightM: cargo.limitingWaveHeightM },
       lashingWaveHeightM: cargo.limitingWaveHeightM,

@@ -6,7 +6,7 @@ import { Fold, Section } from '../widgets/Sections.tsx';
 import { TableView } from '../widgets/TableView.tsx';
 
 export function LimitFields(): ReactNode {
-  const { limits } = useWorkspace().assessment;
+  const { limits, cargo } = useWorkspace().assessment;
   return (
     <Section title="Limits">
       <div className="thirds">
@@ -22,7 +22,7 @@ export function LimitFields(): ReactNode {
           ]}
         />
       </Fold>
-      <TableView table={limitsTable(limits)} />
+      <TableView table={limitsTable(limits, cargo)} />
     </Section>
   );
 }
