@@ -123,7 +123,7 @@ describe('a delay', () => {
     const { verdict, remarks } = tried(planned, { delayMonths: 5 });
     expect([planned.failed, verdict]).toEqual([['plan.area.cyclones'], 'fit']);
     expect(remarks).toContain(
-      'The later date alone clears: voyage is clear of the cyclone seasons. The plan as it stands is still not fit.',
+      'The later date alone clears: Voyage is clear of the cyclone seasons. The plan as it stands is still not fit.',
     );
   });
 
