@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { draftedConditions } from '../planning-core/certificate/drafted-conditions.ts';
 import { CHECKLIST } from '../planning-core/survey/checklist.ts';
 import { DOCUMENT_LIST } from '../planning-core/survey/document-list.ts';
-import { assessBarge, assessed, CRATE, example, waypointsAt } from './support/plans.ts';
+import { assessBarge, assessed, changed, CRATE, example, waypointsAt } from './support/plans.ts';
 
 const page = (name) => readFileSync(`docs/${name}.md`, 'utf8');
 const rows = page('clauses')
@@ -26,6 +26,15 @@ const assessments = [
     'log.inspections': [{ id: 'i1', isDistorted: true }],
     formation: { kind: 'tandem', inIce: true, tows: [{ id: 't1', kind: 'jack-up' }] },
   }),
+  assessBarge({ 'gear.towingPoints.strengthKN': 60_000 }),
+  assessed(
+    changed(example('controlled-transport-jakarta-makassar'), {
+      'lashing.bkiMethod': 'forecast-limit',
+      'weather.weatherRestricted': true,
+      'route.waypoints': waypointsAt([-5.5, 108], [-5.5, 109]),
+      'route.ports': [],
+    }),
+  ),
   assessBarge({ 'tow.kind': 'ship', formation: { kind: 'double', tows: [{ id: 't1' }] } }),
   assessBarge({
     'tow.kind': 'jack-up',

@@ -50,6 +50,7 @@ export const tugServiceSchema = group('Notation and service', {
 });
 
 export type CertificateKind = keyof z.infer<typeof certificatesSchema>;
-export type TugCertificate = z.infer<typeof certificatesSchema>[CertificateKind];
+/** All have one shape. Indexed by every kind, it would be a union in the published types. */
+export type TugCertificate = z.infer<typeof certificatesSchema>['registry'];
 
 export const CERTIFICATE_KINDS = Object.keys(certificatesSchema.shape) as CertificateKind[];
