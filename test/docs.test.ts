@@ -20,12 +20,22 @@ it('lists every calculator in the manual', () => {
   expect([...ALL_CALCULATORS.keys()].filter((name) => !page('command-line').includes(`| \`${name}\``))).toEqual([]);
 });
 
-const PAGES = ['README.md', ...readdirSync('docs').filter((name) => name.endsWith('.md')).map((name) => `docs/${name}`)];
+const PAGES = [
+  'README.md',
+  ...readdirSync('docs')
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
 
 const anchorsOf = (path) =>
   readFileSync(path, 'utf8')
     .match(/(?<=^#+ ).*/gm)
-    .map((heading) => heading.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'));
+    .map((heading) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
 
 it.each(PAGES)('%s is in the README’s table, and its links lead somewhere', (from) => {
   const links = readFileSync(from, 'utf8').match(/(?<=\]\()(?!http)[^)]+/g) ?? [];

@@ -1,5 +1,5 @@
 import { atLeast, awaiting, condition, notApplicable, type Finding, type Subject } from '../checks/finding.ts';
-import { ifKnown, isMissing, missing, missingFrom, type Missing } from '../checks/missing.ts';
+import { ifKnown, isMissing, missing, type Missing } from '../checks/missing.ts';
 import { figure, given, method, step } from '../checks/working.ts';
 import { membersOf } from '../plan/formation-members.ts';
 import type { Plan } from '../plan/plan-schema.ts';

@@ -44,7 +44,7 @@ function Reliances({ title, items, startsOpen }: { title: string; items: Relianc
 }
 
 export function ReviewPanel(): ReactNode {
-  const { plan, assessment, awaited, goTo } = useWorkspace();
+  const { plan, assessment, goTo } = useWorkspace();
   const entered = ownEntries(plan, useSettings().forceUnit);
   const { checks } = assessment;
   const exposure = useMemo(() => exposureParticulars(assessment), [assessment]);
