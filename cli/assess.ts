@@ -6,23 +6,29 @@ import { awaitedInputs, bindingChecks, VERDICT_LABELS } from '../planning-core/a
 import type { Atlas } from '../planning-core/atlas.ts';
 import { approvalWarnings, warningText } from '../planning-core/certificate/approval-warning.ts';
 import type { Check } from '../planning-core/checks/check.ts';
+import { figuresText } from '../planning-core/checks/upper-limits.ts';
 import { InputError } from '../planning-core/input-error.ts';
 import { fieldName } from '../planning-core/plan/fields.ts';
 import { readPlan } from '../planning-core/plan/plan-file.ts';
 import { errorRow, portfolioCsv, portfolioRow, type PortfolioRow } from '../planning-core/review/portfolio.ts';
 import { openQueries, queryName, WHOLE_PLAN } from '../planning-core/review/queries.ts';
 import { marginText } from '../planning-core/tables/check-tables.ts';
-import { formatNumber, formatQuantity } from '../planning-core/text/format.ts';
+import { formatNumber, plural } from '../planning-core/text/format.ts';
 import { placeName, readInput, writeOutput } from './files.ts';
 import { complain, EXIT, print, printJson } from './output.ts';
 import { plansIn } from './plan-paths.ts';
 
-function checkLines(mark: string, { title, clause, required, provided, unit, message }: Check): string[] {
-  const compared =
-    required === null
-      ? ''
-      : `: required ${formatQuantity(required, unit, 'kN')}, provided ${formatQuantity(provided, unit, 'kN')}`;
-  return [`  ${mark.padEnd(7)} ${title} (${clause})${compared}`, `          ${message}`];
+function checkLines(mark: string, check: Check): string[] {
+  const compared = check.required === null ? '' : `: ${figuresText(check, 'kN')}`;
+  return [`  ${mark.padEnd(7)} ${check.title} (${check.clause})${compared}`, `          ${check.message}`];
+}
+
+function comparisonLines(checks: readonly Check[]): string[] {
+  const unmet = checks.filter(({ role, status }) => role === 'comparison' && status === 'fail');
+  if (unmet.length === 0) return [];
+  const ruleSets = new Set(unmet.map(({ id }) => id.slice(0, id.indexOf('.')).toUpperCase()));
+  const counted = `${plural(unmet.length, 'check')} of ${[...ruleSets].join(', ')}`;
+  return [`  Not met, for comparison only: ${counted}. --json gives every check`];
 }
 
 function report(path: string, assessment: Assessment, atlas: Atlas): string {
@@ -46,6 +52,7 @@ function report(path: string, assessment: Assessment, atlas: Atlas): string {
     ...checks
       .filter(({ role, status }) => role === 'advice' && status === 'fail')
       .flatMap((check) => checkLines('ADVICE', check)),
+    ...comparisonLines(checks),
     ...openQueries(plan.review).map((query) => `  OPEN    ${queryName(query)}: ${query.check?.title ?? WHOLE_PLAN}`),
   ].join('\n');
 }

@@ -1,8 +1,9 @@
 import type { Assessment } from '../assessment/assess.ts';
+import { figuresText } from '../checks/upper-limits.ts';
 import type { Approval, Certificate, CheckResult } from '../plan/certificate-schema.ts';
 import type { Plan } from '../plan/plan-schema.ts';
 import { words, type Table } from '../tables/table.ts';
-import { formatQuantity, plural } from '../text/format.ts';
+import { plural } from '../text/format.ts';
 import { formatUtc } from '../text/time-text.ts';
 import type { ForceUnit } from '../units.ts';
 import type { ResultDifference } from './approval.ts';
@@ -42,19 +43,13 @@ export function standingText({ state, failures, changes }: Standing, { approval 
   }[state];
 }
 
+export { figuresText };
+
 export const changesTable = (changes: readonly Change[]): Table => ({
   title: 'Changed since the approval',
   columns: [words('What'), words('As approved'), words('Now')],
   rows: changes.map((change) => [change.name, change.old, change.new]),
 });
-
-export const figuresText = (
-  { required, provided, unit }: Pick<CheckResult, 'required' | 'provided' | 'unit'>,
-  forceUnit: ForceUnit,
-): string =>
-  required === null && provided === null
-    ? ''
-    : `required ${formatQuantity(required, unit, forceUnit)}, provided ${formatQuantity(provided, unit, forceUnit)}`;
 
 export function differencesTable(
   differences: readonly ResultDifference[],

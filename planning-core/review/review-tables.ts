@@ -1,11 +1,12 @@
 import type { Assessment } from '../assessment/assess.ts';
 import { VERDICT_LABELS } from '../assessment/verdict.ts';
 import type { Check } from '../checks/check.ts';
+import { figureCells, figuresText } from '../checks/upper-limits.ts';
 import { missingDocuments } from '../survey/documents.ts';
 import { marginText, restsOnEstimate } from '../tables/check-tables.ts';
 import { chanceText } from '../tables/season-table.ts';
 import { figures, words, type Table } from '../tables/table.ts';
-import { formatDuration, formatQuantity, NO_VALUE } from '../text/format.ts';
+import { formatDuration, NO_VALUE } from '../text/format.ts';
 import type { ForceUnit } from '../units.ts';
 import type { InputChange } from './changed-inputs.ts';
 import { exposureFigures } from './exposure.ts';
@@ -22,8 +23,7 @@ export const marginsTable = (checks: readonly Check[], unit: ForceUnit): Table =
   rows: thinnestMargins(checks).map((check) => [
     `${check.title}${restsOnEstimate(check) ? ' (on an estimate)' : ''}`,
     check.clause,
-    formatQuantity(check.required, check.unit, unit),
-    formatQuantity(check.provided, check.unit, unit),
+    ...figureCells(check, unit),
     marginText(check),
   ]),
   note: MARGINS_NOTE,
@@ -40,9 +40,7 @@ export const NO_DOCUMENT_MISSING = 'The register holds every document that this 
 /** Its result, and on a second line its figures. */
 export function checkStanding(check: Check | undefined, unit: ForceUnit): string {
   if (!check) return 'No such check';
-  if ((check.required ?? check.provided) === null) return findingText(check);
-  const [required, provided] = [check.required, check.provided].map((value) => formatQuantity(value, check.unit, unit));
-  return `${findingText(check)}\nrequired ${required}, provided ${provided}`;
+  return [findingText(check), figuresText(check, unit)].filter(Boolean).join('\n');
 }
 
 export const inputsTable = (changes: readonly InputChange[]): Table => ({

@@ -55,6 +55,14 @@ describe('assess', () => {
       /NOT FIT[^]*FAIL +Bollard pull to hold the tow \(ISC 1\.4\.15\)[^]*INCOMPLETE[^]*MISSING Tow: draught/,
     );
   });
+
+  it('counts the comparisons that are not met, which leave a plan fit', () => {
+    const { checks } = JSON.parse(towplan(['assess', FIT, '--json']).stdout);
+    const unmet = checks.filter(({ role, status }) => role === 'comparison' && status === 'fail');
+    expect(towplan(['assess', FIT]).stdout).toMatch(
+      new RegExp(`: FIT[^]*Not met, for comparison only: ${unmet.length} checks? of [A-Z]+`),
+    );
+  });
 });
 
 it('writes the certificate of a plan that is not fit', async () => {

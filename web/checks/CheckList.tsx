@@ -1,6 +1,6 @@
 import { use, useState, type ReactNode } from 'react';
-import { figuresText } from '../../planning-core/certificate/wording.ts';
 import type { Check } from '../../planning-core/checks/check.ts';
+import { figuresText } from '../../planning-core/checks/upper-limits.ts';
 import { fieldName } from '../../planning-core/plan/fields.ts';
 import { openQueries, queryCountText } from '../../planning-core/review/queries.ts';
 import { restsOnEstimate, statusText } from '../../planning-core/tables/check-tables.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { acceptanceId, withAcceptance, type Failure } from '../../planning-core/certificate/acceptances.ts';
-import { figuresText } from '../../planning-core/certificate/wording.ts';
+import { figuresText } from '../../planning-core/checks/upper-limits.ts';
 import { withValueAt } from '../../planning-core/plan/paths.ts';
 import { InputLinks } from '../checks/CheckList.tsx';
 import { Fields } from '../forms/Fields.tsx';
@@ -48,7 +48,8 @@ function FailureCard({ failure: { check, acceptance, state } }: { failure: Failu
       </p>
       {state === 'lapsed' && acceptance && (
         <p className="notice problem">
-          It was accepted as “{acceptance.title}”, {figuresText(acceptance, forceUnit) || 'on other inputs'}.
+          It was accepted as “{acceptance.title}”,{' '}
+          {figuresText({ ...acceptance, id: acceptance.check }, forceUnit) || 'on other inputs'}.
         </p>
       )}
       {acceptance && <Fields paths={[`certificate.acceptances.${acceptance.id}.reason`]} />}
