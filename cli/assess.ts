@@ -38,7 +38,9 @@ function report(path: string, assessment: Assessment, atlas: Atlas): string {
     `${placeName(path)}: ${VERDICT_LABELS[verdict].toUpperCase()} (basis ${plan.basis})`,
     plan.fleetRecord === 'tug'
       ? '  The tug alone: no tow and no voyage is assessed'
-      : `  ${ends.from} to ${ends.to}, ${formatNumber(passage.distanceNm, 1)} NM`,
+      : passage.legs.length === 0
+        ? '  No route is given'
+        : `  ${ends.from} to ${ends.to}, ${formatNumber(passage.distanceNm, 1)} NM`,
     `  SHA-256 ${fingerprint}`,
     ...approvalWarnings(assessment, atlas).map((warning) => `  ${warningText(warning)}`),
     ...(verdict === 'fit' && governing

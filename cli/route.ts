@@ -14,6 +14,7 @@ import { InputError, atPlace } from '../planning-core/input-error.ts';
 import { readPlan } from '../planning-core/plan/plan-file.ts';
 import { routeOfPlan } from '../planning-core/plan/plan-route.ts';
 import { planPassage } from '../planning-core/route/passage.ts';
+import { swappedRouteSign } from '../planning-core/route/swapped-positions.ts';
 import { plural } from '../planning-core/text/format.ts';
 import { formatPosition } from '../planning-core/text/position-text.ts';
 import { formatUtc } from '../planning-core/text/time-text.ts';
@@ -68,12 +69,22 @@ async function readRoutes(path: string, columns: string | undefined): Promise<Ro
   });
 }
 
+async function swapNotices(routes: FileRoute[]): Promise<string[]> {
+  const { coast } = await loadAtlas();
+  return routes.flatMap(({ waypoints }, index) => {
+    const sign = swappedRouteSign(waypoints, coast);
+    const which = routes.length > 1 ? `Route ${index + 1}` : 'The route';
+    return sign ? [`${which} ${sign}: are latitude and longitude swapped?`] : [];
+  });
+}
+
 export async function routeCommand(
   path: string,
   { json, to, output, route: choice, columns }: RouteOptions,
 ): Promise<void> {
   if ((to === undefined) !== (output === undefined)) throw new InputError('to convert a route, give both --to and -o');
   const { routes, notices } = await readRoutes(path, columns);
+  notices.push(...(await swapNotices(routes)));
   if (to && output) {
     const written = writeRoute(chosenRoute(path, routes, choice), to === 'rtz' ? 'rtz-1.2' : to, parse(output).name);
     await writeOutput(output, written.content, path);

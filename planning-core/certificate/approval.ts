@@ -1,6 +1,6 @@
 import { assess, type Assessment } from '../assessment/assess.ts';
 import type { Atlas } from '../atlas.ts';
-import { InputError } from '../input-error.ts';
+import { attempt } from '../formats/attempt.ts';
 import type { Approval, CheckResult } from '../plan/certificate-schema.ts';
 import { planFingerprint, surveyDigest } from '../plan/fingerprint.ts';
 import { restorePlan } from '../plan/plan-file.ts';
@@ -54,27 +54,27 @@ export function withApproval({ plan, fingerprint, checks }: Assessment, atUtc: s
   return { ...plan, certificate: { ...plan.certificate, approval, earlierApprovals: [...earlierApprovals, ...brief] } };
 }
 
-const snapshots = memory<Plan | undefined>(1);
+type Snapshot = { plan: Plan; fault?: undefined } | { plan?: undefined; fault: string };
+
+const snapshots = memory<Snapshot>(1);
+
+const snapshotOf = (approval: Approval): Snapshot =>
+  snapshots(approval, '', () => {
+    const { value: plan, fault } = attempt(() => restorePlan(approval.inputs));
+    if (!plan) return { fault: `in certificate.approval.inputs, ${fault}` };
+    return planFingerprint(plan) === approval.fingerprint ? { plan } : { fault: 'it no longer gives its fingerprint' };
+  });
 
 /** Undefined if the snapshot cannot be read, or no longer gives the fingerprint recorded with it. */
-export function approvedPlan(approval: Approval): Plan | undefined {
-  return snapshots(approval, '', () => {
-    try {
-      const plan = restorePlan(approval.inputs);
-      return planFingerprint(plan) === approval.fingerprint ? plan : undefined;
-    } catch (error) {
-      if (error instanceof InputError) return undefined;
-      throw error;
-    }
-  });
-}
+export const approvedPlan = (approval: Approval): Plan | undefined => snapshotOf(approval).plan;
 
 /** What has changed since the approval and needs another (ISC 1.7.5). */
 export function changesSinceApproval(plan: Plan, forceUnit: ForceUnit = 'kN'): Change[] {
   const { approval, conditions, acceptances } = plan.certificate;
   if (!approval) return [];
-  const approved = approvedPlan(approval);
-  if (!approved) return [{ name: 'The snapshot of the approved plan', old: 'as recorded', new: 'damaged or altered' }];
+  const { plan: approved, fault } = snapshotOf(approval);
+  if (!approved)
+    return [{ name: `The snapshot of the approved plan (${fault})`, old: 'as recorded', new: 'damaged or altered' }];
   return [
     ...changedInputs(approvedInputs(approved), approvedInputs(plan), forceUnit),
     ...termChanges(

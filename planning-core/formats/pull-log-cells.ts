@@ -1,20 +1,23 @@
 /** The figures and times in the columns of a load-cell log. */
 import { atPlace, InputError } from '../input-error.ts';
-import { isEitherWay, parseTypedNumber, quoted, showsDecimalMark } from '../text/number-text.ts';
+import { readClock } from '../text/date-text.ts';
+import { isEitherWay, parseTypedNumber, partFigure, quoted, showsDecimalMark } from '../text/number-text.ts';
 import { isUnit, unitFactor, unitInTitle } from '../text/unit-text.ts';
 import { SECONDS_PER_HOUR } from '../units.ts';
-import { figureParts, isDate } from './pull-log-table.ts';
+import { isClock, isDate } from './pull-log-table.ts';
 import type { TextRow } from './text-table.ts';
 
 /** Puts to the user what the file leaves open, and gives the key of the option chosen. */
 export type Ask = (question: string, options: Record<string, string>) => string;
 
 const DAY_S = 24 * SECONDS_PER_HOUR;
-const CLOCK = /^(.*?)(\d+):([0-5]\d)(?::([0-5]\d))?([.,]\d+)?\s*([ap]m)?\s*(z|utc|gmt)?\s*([+-]\d\d:?\d\d)?$/i;
+const DAY_AND_CLOCK = /^(.*?)(\d+:\d\d.*)$/;
+/** Its hours or minutes may run past those of a clock. */
+const STOPWATCH = /^(\d+):([0-5]\d)([.,]\d+)?$/;
 
 /** A reader for the figures of one column. What "70,120" means is settled by the others, or else by the user. */
 export function figureReader(cells: readonly string[], ask: Ask): (cell: string) => number {
-  const figures = cells.map((cell) => figureParts(cell)?.[0] ?? '');
+  const figures = cells.map((cell) => partFigure(cell).digits);
   const hasCommas = showsDecimalMark(figures, ',');
   const doubtful = figures.find((digits) => isEitherWay(digits) && digits.includes(hasCommas ? '.' : ','));
   const isThousands =
@@ -24,7 +27,7 @@ export function figureReader(cells: readonly string[], ask: Ask): (cell: string)
       thousands: doubtful.replace(/[.,]/, ''),
     }) === 'thousands';
   return (cell) => {
-    const [digits = cell] = figureParts(cell) ?? [];
+    const { digits } = partFigure(cell);
     const own = digits.includes(',') ? ',' : '.';
     return parseTypedNumber(digits, !isThousands ? own : hasCommas ? ',' : '.');
   };
@@ -46,7 +49,7 @@ export function elapsedSeconds(rows: readonly TextRow[], column: number, title: 
     atPlace(`row ${number}`, () => {
       const cell = cells[index] ?? '';
       const value = read(cell);
-      const word = figureParts(cell)?.[1];
+      const word = partFigure(cell).unit;
       const unitS = word ? secondsIn(word) : (titled ?? secondsIn(ask('What unit is the time in?', TIME_UNITS)));
       if (unitS === undefined) throw new InputError(`${quoted(cell)} is not a time`);
       return value * unitS;
@@ -61,6 +64,18 @@ function leadsWithHours(cell: string, title: string, ask: Ask): boolean {
   return ask(`What does the time ${quoted(cell)} show?`, options) === 'hours';
 }
 
+function timeIn(cell: string, isHoursFirst: () => boolean): { day: string; clockS: number; offsetS: number } {
+  const [, day = '', time = cell] = DAY_AND_CLOCK.exec(cell) ?? [];
+  const [, lead, rest, fraction] = (day === '' && STOPWATCH.exec(time)) || [];
+  if (lead !== undefined) {
+    const wholeS = (Number(lead) * 60 + Number(rest)) * (!fraction && isHoursFirst() ? 60 : 1);
+    return { day, clockS: wholeS + Number(fraction?.replace(',', '.') ?? 0), offsetS: 0 };
+  }
+  const clock = isClock(cell) ? readClock(time) : undefined;
+  if (!clock) throw new InputError(`${quoted(cell)} is not a time such as 10:42:05`);
+  return { day: day.trim(), clockS: clock.wholeSeconds + clock.fractionS, offsetS: (clock.offsetMs ?? 0) / 1000 };
+}
+
 /** The date serves only to tell midnight from a second day's run, so its order of day and month does not matter. */
 export function clockSeconds(rows: readonly TextRow[], column: number, title: string, ask: Ask): number[] {
   const example = rows[1]?.cells[column] ?? '';
@@ -69,21 +84,15 @@ export function clockSeconds(rows: readonly TextRow[], column: number, title: st
   let days = 0;
   return rows.map(({ number, cells }) =>
     atPlace(`row ${number}`, () => {
-      const cell = cells[column] ?? '';
-      const [, day, first, second, third, fraction, half] = CLOCK.exec(cell) ?? [];
-      if (day === undefined) throw new InputError(`${quoted(cell)} is not a time such as 10:42:05`);
-      const hasHours = Boolean(third ?? half ?? day) || (!fraction && leadsWithHours(example, title, ask));
-      const lead = half ? (Number(first) % 12) + (/p/i.test(half) ? 12 : 0) : Number(first);
-      const wholeS = (lead * 60 + Number(second)) * (hasHours ? 60 : 1) + Number(third ?? 0);
-      const clockS = wholeS + Number(fraction?.replace(',', '.') ?? 0);
-      const date = day.trim() || cells[dateColumn] || (before?.date ?? '');
+      const { day, clockS, offsetS } = timeIn(cells[column] ?? '', () => leadsWithHours(example, title, ask));
+      const date = day || cells[dateColumn] || (before?.date ?? '');
       const pastMidnight = before !== undefined && before.clockS - clockS > 0.75 * DAY_S;
       if (before && date !== before.date && !pastMidnight) {
         throw new InputError('the date changes here: save each day’s run as a file of its own');
       }
       if (pastMidnight) days++;
       before = { date, clockS };
-      return days * DAY_S + clockS;
+      return days * DAY_S + clockS - offsetS;
     }),
   );
 }

@@ -2,6 +2,7 @@
 import { InputError } from '../input-error.ts';
 import { LIMITS } from '../limits.ts';
 import { maxBy } from '../numeric.ts';
+import { isFigure } from '../text/number-text.ts';
 import { withPlainWidths } from '../text/plain-text.ts';
 import { readSheets, type TableSheet } from './table-file.ts';
 import { linesOf, rowsOf, separatorOf, type TextRow, type TextTable } from './text-table.ts';
@@ -15,18 +16,12 @@ export interface LogTable {
   rows: TextRow[];
 }
 
-const FIGURE = /^([+−-]?[\d.,][\d.,'’\s]*(?:e[+-]?\d+)?)\s*([a-z]{0,7})$/i;
-
 export const isClock = (cell: string): boolean => /\d:\d\d/.test(cell);
 export const isDate = (cell: string): boolean => /^\d{1,4}([-/. ])(\d\d?|[a-z]{3,9})\1\d{1,4}$/i.test(cell);
 
-/** A figure's digits, and the unit written after them. */
-export function figureParts(cell: string): [digits: string, unit: string] | undefined {
-  const [, digits, unit = ''] = (cell.length < 40 && !isDate(cell) && FIGURE.exec(cell)) || [];
-  return digits === undefined ? undefined : [digits.trim(), unit];
-}
+export const isReading = (cell: string): boolean => isFigure(cell) && !isDate(cell);
 
-const isValue = (cell = ''): boolean => isClock(cell) || figureParts(cell) !== undefined;
+const isValue = (cell = ''): boolean => isClock(cell) || isReading(cell);
 
 /** A logger may put # before its titles, so that is taken off and the line is kept. */
 function readLogText(text: string): TextTable {

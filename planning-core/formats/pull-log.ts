@@ -1,10 +1,10 @@
 /** Reads a load cell's log. Whatever the file does not say, such as its unit, is asked and never guessed. */
 import { atPlace, InputError } from '../input-error.ts';
 import { formatBrief, formatNumber, plural } from '../text/format.ts';
-import { quoted } from '../text/number-text.ts';
+import { partFigure, quoted } from '../text/number-text.ts';
 import { unitFactor, unitName, unitNames } from '../text/unit-text.ts';
 import { clockSeconds, elapsedSeconds, figureReader, secondsIn, unitWord, type Ask } from './pull-log-cells.ts';
-import { figureParts, isClock, type LogTable } from './pull-log-table.ts';
+import { isClock, isReading, type LogTable } from './pull-log-table.ts';
 import { GREATEST_PULL_KN, LONGEST_LOG_MIN, storedLog, type PullReading } from './stored-pull-log.ts';
 import { isBlank } from './text-table.ts';
 
@@ -80,7 +80,7 @@ function loadsKN(table: LogTable, column: number, ask: Ask): { pullsKN: (number 
     atPlace(`row ${number}`, () => {
       const cell = cells[index] ?? '';
       if (isNoReading(cell)) return undefined;
-      const [value, suffix] = [read(cell), figureParts(cell)?.[1]];
+      const [value, suffix] = [read(cell), partFigure(cell).unit];
       // Indicators print N for "net" beside a reading, so in a cell of its own it is no unit.
       const own = suffix ? unitSpelt(suffix) : row[column + 1] === 'N' ? undefined : unitSpelt(row[column + 1]);
       if (suffix && !own && !/^tons?$/i.test(suffix)) throw new InputError(`${quoted(cell)} is not a load`);
@@ -102,7 +102,7 @@ function loadsKN(table: LogTable, column: number, ask: Ask): { pullsKN: (number 
 /** Decimal commas in a file that commas also part would shift every column. */
 function requireEvenRows({ rows, titles, columns }: LogTable): void {
   const width = titles.length > 0 ? titles.length : (columns.at(-1) ?? 0) + 1;
-  const wide = rows.find(({ cells }) => cells.slice(width).some((cell) => figureParts(cell)));
+  const wide = rows.find(({ cells }) => cells.slice(width).some(isReading));
   if (wide) {
     throw new InputError(
       `row ${wide.number} has figures beyond the ${width} columns of the log: part the columns with semicolons or tabs, and give each a title`,

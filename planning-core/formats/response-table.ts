@@ -2,14 +2,13 @@ import { atPlace, InputError } from '../input-error.ts';
 import type { Heading } from '../motions/closed-form.ts';
 import { TABLE_KEYS } from '../motions/response-model.ts';
 import { motionsSchema, type ResponseRow } from '../plan/motions-schema.ts';
-import { parseSmallNumber, quoted } from '../text/number-text.ts';
+import { isFigure, parseSmallNumber, parseTypedQuantity, quoted } from '../text/number-text.ts';
 import { responseColumns, type ResponseColumn } from './response-titles.ts';
 import { readSheets } from './table-file.ts';
 import { filledWidth, readFigureTable, type TextRow } from './text-table.ts';
 
 const HEADINGS_DEG = { beam: [90, 270, -90], head: [0, 180, -180, 360] };
 
-const isFigure = (cell: string): boolean => /^[+−-]?[.,]?\d[\d.,]*(e[+-]?\d+)?$/i.test(cell);
 const holdsFigures = ({ cells }: TextRow): boolean => cells.filter(isFigure).length > 1;
 const namesHeave = ({ cells }: TextRow): boolean => cells.length > 2 && cells.some((cell) => /heave/i.test(cell));
 
@@ -29,8 +28,10 @@ const titlesOf = (lines: string[][]): string[] =>
   );
 
 function rowOf({ cells }: TextRow, columns: ResponseColumn[], heading: Heading): Record<string, number> {
-  const read = ({ index, title, convert }: ResponseColumn, periodS: number): number =>
-    atPlace(`column ${quoted(title)}`, () => convert(parseSmallNumber(cells[index] ?? ''), periodS));
+  const read = ({ index, title, unit, convert }: ResponseColumn, periodS: number): number =>
+    atPlace(`column ${quoted(title)}`, () =>
+      convert(parseTypedQuantity(cells[index] ?? '', unit, unit, parseSmallNumber), periodS),
+    );
   const [periodS = NaN] = columns.filter(({ key }) => key === 'periodS').map((column) => read(column, NaN));
   const figures = columns.map((column) => [column.key, Number(read(column, periodS).toPrecision(6))] as const);
   const { headingDeg, ...row } = Object.fromEntries(figures);

@@ -2,13 +2,16 @@ import { atPlace, InputError } from '../input-error.ts';
 import { waveNumber, type Heading } from '../motions/closed-form.ts';
 import type { ResponseRow } from '../plan/motions-schema.ts';
 import { quoted } from '../text/number-text.ts';
-import { METRES_PER_FOOT, RADIANS_PER_DEGREE } from '../units.ts';
+import { unitFactor, unitInTitle, unitName } from '../text/unit-text.ts';
+import { RADIANS_PER_DEGREE } from '../units.ts';
 
 export interface ResponseColumn {
   index: number;
   title: string;
   key: keyof ResponseRow | 'headingDeg';
-  /** To the stored unit. */
+  /** What a bare figure is in. */
+  unit: string;
+  /** From `unit` to the stored one. */
   convert: (value: number, periodS: number) => number;
 }
 
@@ -30,50 +33,70 @@ const plain = (title: string): string =>
     .replace(/[^\p{L}\d/]+/gu, ' ')
     .replace(/ ?\/ ?| per /g, '/')} `;
 
-function angleUnit(words: string): ResponseColumn['convert'] {
-  const [, top, bottom] = / (deg|rad)\/(m|ft|deg|rad) /.exec(words) ?? [];
-  if (!top) throw new InputError('must state its unit: deg/m, deg/ft, rad/m, or deg/deg of wave slope');
-  const degrees = top === 'rad' ? 1 / RADIANS_PER_DEGREE : 1;
-  if (bottom === 'm' || bottom === 'ft') return (value) => (value * degrees) / (bottom === 'ft' ? METRES_PER_FOOT : 1);
-  const perRadian = bottom === 'deg' ? 1 / RADIANS_PER_DEGREE : 1;
-  return (value, periodS) => value * degrees * perRadian * waveNumber((2 * Math.PI) / periodS);
+type Reading = Pick<ResponseColumn, 'unit' | 'convert'>;
+type Meaning = Reading & Pick<ResponseColumn, 'key'>;
+
+const DEGREES: Reading = { unit: '°', convert: same };
+
+/** The two halves of a unit such as deg/m. */
+function ratioIn(words: string): [top: string, bottom: string] {
+  const [, top = '', bottom = ''] = / (\S+)\/(\S+) /.exec(words) ?? [];
+  return [top, bottom];
 }
 
-function periodUnit(words: string): ResponseColumn['convert'] {
-  if (/ (period|t) /.test(words)) return same;
-  if (/ rad\/s(ec)? /.test(words)) return (ω) => (2 * Math.PI) / ω;
-  if (words.includes(' hz ')) return (hertz) => 1 / hertz;
+function angleUnit(words: string): Reading {
+  const [top, bottom] = ratioIn(words);
+  const unit = `${top}/${bottom}`;
+  const [degrees, metres, radians] = [unitFactor(top, '°'), unitFactor(bottom, 'm'), unitFactor(bottom, 'rad')];
+  if (degrees && metres) return { unit, convert: (value) => (value * degrees) / metres };
+  if (degrees && radians)
+    return { unit, convert: (value, periodS) => ((value * degrees) / radians) * waveNumber((2 * Math.PI) / periodS) };
+  throw new InputError('must state its unit: deg/m, deg/ft, rad/m, or deg/deg of wave slope');
+}
+
+function shiftUnit(words: string): Reading {
+  const [top, bottom] = ratioIn(words);
+  const factor = top === bottom ? 1 : (unitFactor(top, 'm') ?? NaN) / (unitFactor(bottom, 'm') ?? NaN);
+  if (Number.isNaN(factor)) throw new InputError('must be a length per length of wave, such as m/m');
+  return { unit: top ? `${top}/${bottom}` : 'm/m', convert: (value) => value * factor };
+}
+
+function periodUnit(words: string, title: string): Reading {
+  if (/ (period|t) /.test(words)) {
+    const seconds = unitFactor(unitInTitle(title), 's') ?? 1;
+    return { unit: unitName(unitInTitle(title), 's') ?? 's', convert: (value) => value * seconds };
+  }
+  if (/ rad\/s(ec)? /.test(words)) return { unit: 'rad/s', convert: (ω) => (2 * Math.PI) / ω };
+  if (words.includes(' hz ')) return { unit: 'Hz', convert: (hertz) => 1 / hertz };
   throw new InputError('must state its unit: rad/s or Hz');
 }
 
-type Meaning = Pick<ResponseColumn, 'key' | 'convert'>;
-
 function motionColumn(words: string, motion: 'heave' | 'angle' | 'shift'): Meaning {
   if (/ (acc|vel|real|imag)|\/s/.test(words)) throw new InputError('must be the amplitude or phase of a displacement');
-  if (/ (phase|pha|ph|lag|lead) /.test(words))
-    return { key: `${motion}PhaseDeg`, convert: words.includes(' rad ') ? (rad) => rad / RADIANS_PER_DEGREE : same };
-  if (motion === 'angle') return { key: 'angleDeg', convert: angleUnit(words) };
-  const [, top, bottom] = / (\S+)\/(\S+) /.exec(words) ?? [];
-  if (top !== bottom) throw new InputError('must be in m/m');
-  return { key: `${motion}M`, convert: same };
+  if (/ (phase|pha|ph|lag|lead) /.test(words)) {
+    const inRadians: Reading = { unit: 'rad', convert: (rad) => rad / RADIANS_PER_DEGREE };
+    return { key: `${motion}PhaseDeg`, ...(words.includes(' rad ') ? inRadians : DEGREES) };
+  }
+  return motion === 'angle' ? { key: 'angleDeg', ...angleUnit(words) } : { key: `${motion}M`, ...shiftUnit(words) };
 }
 
 /** What each title means in this heading. Columns of other motions are passed over. */
 export function responseColumns(titles: string[], heading: Heading): ResponseColumn[] {
   const motions: Partial<Record<string, 'heave' | 'angle' | 'shift'>> = MOTIONS[heading];
   let named: string | undefined;
-  function meaningOf(words: string): Meaning | undefined {
+  function meaningOf(title: string): Meaning | undefined {
+    const words = plain(title);
     const own = / (surge|sway|heave|roll|pitch|yaw) /.exec(words)?.[1];
     // A bare "Phase" belongs to the motion before it.
     named = own ?? (/^ (phase|pha|ph) /.test(words) ? named : undefined);
     const motion = motions[named ?? ''];
     if (named) return motion && motionColumn(words, motion);
-    if (/ (heading|direction|dir|beta) /.test(words)) return { key: 'headingDeg', convert: same };
+    if (/ (heading|direction|dir|beta) /.test(words)) return { key: 'headingDeg', ...DEGREES };
     if (/ (enc\w*|[ωwt]e|omega e) /.test(words) || !/ (period|t|freq\w*|omega|ω|w) /.test(words)) return undefined;
-    return { key: 'periodS', convert: periodUnit(words) };
+    return { key: 'periodS', ...periodUnit(words, title) };
   }
   const columns = titles.flatMap((title, index) => {
-    const meaning = atPlace(`column ${quoted(title)}`, () => meaningOf(plain(title)));
+    const meaning = atPlace(`column ${quoted(title)}`, () => meaningOf(title));
     return meaning ? [{ index, title, ...meaning }] : [];
   });
   const [, angleName] = Object.keys(motions);

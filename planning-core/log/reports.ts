@@ -1,6 +1,7 @@
 import type { Assessment } from '../assessment/assess.ts';
 import { membersOf } from '../plan/formation-members.ts';
 import type { Plan } from '../plan/plan-schema.ts';
+import { UNKNOWN_END } from '../route/port-stations.ts';
 import { wavesText, windText } from '../tables/log-tables.ts';
 import type { Particular } from '../tables/particulars.ts';
 import { progressParticulars, progressWarnings } from '../tables/progress-tables.ts';
@@ -18,6 +19,8 @@ export interface Report {
 
 const TO_FILL = '[to fill in]';
 
+const placeText = (end: string): string => (end === UNKNOWN_END ? '[place]' : end);
+
 const timeText = (timeMs: number | undefined): string => (timeMs === undefined ? TO_FILL : formatUtc(timeMs));
 
 function occurrences({ plan }: Assessment): Particular {
@@ -29,11 +32,13 @@ function occurrences({ plan }: Assessment): Particular {
 
 function departure({ plan, passage, ends }: Assessment): Particular[] {
   const departedMs = departureOf(plan.log);
-  const etaMs =
-    departedMs === undefined || passage.hours === undefined ? undefined : departedMs + passage.hours * MS_PER_HOUR;
+  const etaMs = departedMs === undefined || !passage.hours ? undefined : departedMs + passage.hours * MS_PER_HOUR;
   return [
-    [`Left ${ends.from}`, timeText(departedMs)],
-    [`Bound for ${ends.to}`, `${formatNumber(passage.distanceNm, 0)} NM`],
+    [`Left ${placeText(ends.from)}`, timeText(departedMs)],
+    [
+      `Bound for ${placeText(ends.to)}`,
+      passage.legs.length > 0 ? `${formatNumber(passage.distanceNm, 0)} NM` : TO_FILL,
+    ],
     ['ETA at planned speeds', timeText(etaMs)],
     ['Fuel aboard, by the plan', plan.fuel.departureT === undefined ? TO_FILL : `${plan.fuel.departureT} t`],
     ['Weather and forecast', TO_FILL],
@@ -63,7 +68,7 @@ function arrival(assessment: Assessment): Particular[] {
     ({ inspection }) => (timeOf(inspection.timeUtc) ?? -Infinity) >= (arrivedMs ?? Infinity),
   );
   return [
-    [`Arrived at ${ends.to}`, timeText(arrivedMs)],
+    [`Arrived at ${placeText(ends.to)}`, timeText(arrivedMs)],
     ['Time on passage', hours >= 0 ? formatDuration(hours) : TO_FILL],
     ['Towline released', timeText(timeOf(plan.log.released.timeUtc))],
     [

@@ -1,24 +1,34 @@
-import { LIMITS } from '../limits.ts';
+import { countText, LIMITS } from '../limits.ts';
 import { dropStaleLegFacts } from '../route/route-edit.ts';
 import type { Reading } from './field-text.ts';
-import { fieldAt } from './fields.ts';
+import { fieldAt, findField } from './fields.ts';
 import { valueAt, withValueAt } from './paths.ts';
 import { planSchema, type Plan } from './plan-schema.ts';
 
 const parentPath = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('.')));
 
-/** Looks only at what has changed. */
-function holdsOverlongList(after: unknown, before: unknown): boolean {
-  if (after === before || typeof after !== 'object' || after === null) return false;
-  if (Array.isArray(after) && after.length > LIMITS.listItems) return true;
+/** The path of a list past the limit. Looks only at what has changed. */
+function overlongList(after: unknown, before: unknown): string[] | undefined {
+  if (after === before || typeof after !== 'object' || after === null) return undefined;
+  if (Array.isArray(after) && after.length > LIMITS.listItems) return [];
   const old = (before ?? {}) as Record<string, unknown>;
-  return Object.entries(after).some(([key, value]) => holdsOverlongList(value, old[key]));
+  for (const [key, value] of Object.entries(after)) {
+    const path = overlongList(value, old[key]);
+    if (path) return [key, ...path];
+  }
+  return undefined;
+}
+
+/** Why an edit cannot be made: the plan would not open again. */
+export function editRefusal(before: Plan, after: Plan): string | undefined {
+  const path = overlongList(after, before)?.join('.');
+  if (path === undefined) return undefined;
+  const name = findField(planSchema, path)?.label ?? path;
+  return `The change was not made: “${name}” would hold more than ${countText(LIMITS.listItems)} items, which is the most that a plan takes.`;
 }
 
 /** Every edit ends here: what referred to a deleted item or a moved leg goes with it. */
 export function settleEdit(before: Plan, after: Plan): Plan {
-  // Such a plan would not open again.
-  if (holdsOverlongList(after, before)) return before;
   const unread = Object.entries(after.unreadEntries).filter(
     ([path]) =>
       (!path.includes('.') || valueAt(after, parentPath(path)) !== undefined) &&

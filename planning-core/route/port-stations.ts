@@ -84,12 +84,14 @@ export interface VoyageEnds {
   to: string;
 }
 
+export const UNKNOWN_END = 'not stated';
+
 /** The marked ports, or failing them the first and last waypoints. */
 export function voyageEnds(stations: PortStation[], { legs }: Passage): VoyageEnds {
   const marked = (role: PortRole): string | undefined => stations.find(({ port }) => port.roles.includes(role))?.name;
   return {
-    from: marked('departure') ?? legs[0]?.fromName ?? 'not stated',
-    to: marked('destination') ?? legs.at(-1)?.toName ?? 'not stated',
+    from: marked('departure') ?? legs[0]?.fromName ?? UNKNOWN_END,
+    to: marked('destination') ?? legs.at(-1)?.toName ?? UNKNOWN_END,
   };
 }
 

@@ -9,6 +9,7 @@ const TIMES_NEARER = 5;
 /** Farther than the built-in coast is out, and than most river ports lie. */
 const INLAND_NM = 100;
 const MOST_SAMPLED = 8;
+const END_FROM_SHORE_NM = { near: 20, far: 50 };
 
 const swapped = ({ lat, lon }: Position): Position | undefined =>
   Math.abs(lon) <= 90 ? { lat: lon, lon: lat } : undefined;
@@ -23,15 +24,26 @@ export function isSwappedAmong(position: Position, fellows: readonly Position[])
   return asGivenNm > LEAST_ERROR_NM && asGivenNm > TIMES_NEARER * offNm(other);
 }
 
-/** Whether a whole route lies mostly deep inland, and would not if swapped. */
-export function isSwappedRoute(waypoints: readonly Position[], coast: Coastline): boolean {
+/** Why a whole route makes more sense when swapped, if it does. */
+export function swappedRouteSign(waypoints: readonly Position[], coast: Coastline): string | undefined {
   const step = Math.ceil(waypoints.length / MOST_SAMPLED);
   const sample = waypoints.filter((_, index) => index % step === 0);
   const others = sample.flatMap((position) => swapped(position) ?? []);
-  if (others.length < Math.max(1, sample.length)) return false;
-  const isInland = (position: Position): boolean =>
-    coast.isLand(position) && shoreDistanceNm(position, coast) > INLAND_NM;
+  if (others.length < Math.max(1, sample.length)) return undefined;
+  const offShoreNm = (position: Position | undefined): number => (position ? shoreDistanceNm(position, coast) : NaN);
+  const isInland = (position: Position): boolean => coast.isLand(position) && offShoreNm(position) > INLAND_NM;
   const mostly = (test: (position: Position) => boolean): boolean =>
     2 * sumOf(sample, (position) => Number(test(position))) >= sample.length;
-  return mostly(coast.isLand) && mostly(isInland) && !others.some(isInland);
+  // A tow leaves a coast or reaches one.
+  const ends = waypoints.filter((_, index) => index === 0 || index === waypoints.length - 1);
+  const endsAstray = (): boolean =>
+    ends.length === 2 &&
+    ends.every((end) => offShoreNm(end) > END_FROM_SHORE_NM.far && offShoreNm(swapped(end)) < END_FROM_SHORE_NM.near);
+  const sign =
+    mostly(coast.isLand) && mostly(isInland)
+      ? 'lies deep inland as it is'
+      : endsAstray()
+        ? 'starts and ends far from any coast as it is, and at a coast if swapped'
+        : undefined;
+  return sign && !others.some(isInland) ? sign : undefined;
 }

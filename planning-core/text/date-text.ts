@@ -1,6 +1,6 @@
 /** Dates and times as people and files write them. date-fns takes seconds over the 90,000 rows of a ten-year record. */
 import { InputError } from '../input-error.ts';
-import { MS_PER_MINUTE } from '../units.ts';
+import { HOURS_PER_DAY, MS_PER_MINUTE, SECONDS_PER_HOUR } from '../units.ts';
 import { quoted } from './number-text.ts';
 import { plainFigures } from './plain-text.ts';
 
@@ -14,7 +14,7 @@ const YEAR_LAST = /^(\d\d?)([-/.])(\d\d?)\2(\d{4})(?!\d)(.*)$/;
 const DAY_AND_NAME = /^(\d\d?)[-/. ]*([a-z]{3,9})[-/., ]*(\d{4})(?!\d)(.*)$/i;
 const NAME_AND_DAY = /^([a-z]{3,9})\.? (\d\d?),? (\d{4})(?!\d)(.*)$/i;
 const CLOCK =
-  /^[T\s,_-]*(?:(\d\d?)(?:[:.h-]?(\d\d)(?:[:.]?(\d\d)(?:[.,]\d+)?)?)?)?\s*(?:([ap])\.?m\.?|h|hrs)?\s*(z|utc|gmt)?\s*([+-]\d\d?(?::?\d\d)?)?$/i;
+  /^[T\s,_-]*(?:(\d\d?)(?:[:.h-]?(\d\d)(?:[:.]?(\d\d)([.,]\d+)?)?)?)?\s*(?:([ap])\.?m\.?|h|hrs)?\s*(z|utc|gmt)?\s*([+-]\d\d?(?::?\d\d)?)?$/i;
 
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
 const ALREADY_PLAIN = /^\d{4}-[\dT:.Z-]*( [\d:]+)?$/;
@@ -80,20 +80,35 @@ export interface Stamp {
   hasZone: boolean;
 }
 
-function calendarStamp(text: string, order: DateOrder | undefined): Stamp | undefined {
-  const [year, month = '', day, rest = ''] = dateParts(text, order);
-  const clock = CLOCK.exec(rest);
-  if (year === undefined || !clock) return undefined;
-  const [, hourText = '0', minute = '0', second = '0', half, zone, offset] = clock;
+interface Clock {
+  /** Since midnight, by the clock's own reading. */
+  wholeSeconds: number;
+  fractionS: number;
+  /** Undefined where no zone is stated. */
+  offsetMs: number | undefined;
+}
+
+/** A time of day, such as 0600, 6:00:15.5 a.m. or 06:00+02. */
+export function readClock(text: string): Clock | undefined {
+  const clock = CLOCK.exec(text);
+  if (!clock) return undefined;
+  const [, hourText = '0', minute = '0', second = '0', fraction = '', half, zone, offset] = clock;
   if (half && Number(hourText) > 12) return undefined;
   const hour = half ? (Number(hourText) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hourText);
-  const minutes = hour * 60 + Number(minute) + Number(second) / 60;
+  const wholeSeconds = (hour * 60 + Number(minute)) * 60 + Number(second);
+  if (wholeSeconds > HOURS_PER_DAY * SECONDS_PER_HOUR || Number(minute) > 59 || Number(second) > 60) return undefined;
+  const offsetMs = offset ? zoneOffsetMs(offset) : zone ? 0 : undefined;
+  return { wholeSeconds, fractionS: Number(fraction.replace(',', '.')), offsetMs };
+}
+
+function calendarStamp(text: string, order: DateOrder | undefined): Stamp | undefined {
+  const [year, month = '', day, rest = ''] = dateParts(text, order);
+  const clock = year === undefined ? undefined : readClock(rest);
   const date = new Date(Date.UTC(Number(year), monthIndex(month), Number(day)));
-  const isReal = date.getUTCMonth() === monthIndex(month) && date.getUTCFullYear() === Number(year);
-  if (!isReal || minutes > 24 * 60 || Number(minute) > 59 || Number(second) > 60) return undefined;
+  if (!clock || date.getUTCMonth() !== monthIndex(month) || date.getUTCFullYear() !== Number(year)) return undefined;
   return {
-    timeMs: date.getTime() + Math.round(minutes * MS_PER_MINUTE) - (offset ? zoneOffsetMs(offset) : 0),
-    hasZone: zone !== undefined || offset !== undefined,
+    timeMs: date.getTime() + 1000 * clock.wholeSeconds - (clock.offsetMs ?? 0),
+    hasZone: clock.offsetMs !== undefined,
   };
 }
 

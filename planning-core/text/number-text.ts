@@ -62,6 +62,10 @@ export function partFigure(text: string): { digits: string; unit: string } {
   return { digits, unit };
 }
 
+/** Whether a cell is meant as a figure, with or without a unit. Reading it may still find a fault. */
+export const isFigure = (cell: string): boolean =>
+  cell.length < 60 && /^'?[+-]?[.,]?\d[\d.,'’ ]*(e[+-]?\d+)?$/i.test(plainFigures(partFigure(cell).digits));
+
 /** Whether any of these figures can have `mark` only as its decimal mark. */
 export function showsDecimalMark(cells: readonly string[], mark: DecimalMark): boolean {
   const decimal = new RegExp(String.raw`^[+-]?[\d\s'’${mark === '.' ? ',' : '.'}]*[${mark}]\d+$`);

@@ -8,9 +8,10 @@ import { readJson } from '../../planning-core/formats/json.ts';
 import { openRouteFile, readRouteFile } from '../../planning-core/formats/route-file.ts';
 import { readWorkbook } from '../../planning-core/formats/workbook.ts';
 import { LIMITS } from '../../planning-core/limits.ts';
-import { settleEdit } from '../../planning-core/plan/plan-edit.ts';
 import { readPlan, writePlan } from '../../planning-core/plan/plan-file.ts';
 import { importRoute } from '../../planning-core/plan/plan-route.ts';
+import { historyAfter } from '../../web/state/history.ts';
+import { JPEG } from '../support/surveyed.ts';
 import { READERS } from './readers.ts';
 import { workbookOf } from './workbook-of.ts';
 
@@ -98,6 +99,19 @@ it('opens again the longest route that it imports, and lets no edit lengthen it'
   const waypoints = [...plan.route.waypoints, { id: 'more', lat: 1, lon: 4 }];
   const longer = { ...plan, route: { ...plan.route, waypoints } };
   expect(readPlan(writePlan(plan)).route.waypoints).toHaveLength(10_000);
-  expect(settleEdit(plan, longer)).toBe(plan);
+  const refused = historyAfter({ past: [], plan, future: [] }, { kind: 'edit', change: () => longer });
+  expect(refused.plan).toBe(plan);
+  expect(refused.past).toEqual([]);
+  expect(refused.refusal).toContain('“Waypoints” would hold more than 10,000 items');
+  expect(historyAfter(refused, { kind: 'edit', change: () => BLANK }).refusal).toBeUndefined();
   expect(() => readPlan(writePlan(longer))).toThrow('route.waypoints must hold at most 10,000 items');
+});
+
+it('opens whole a plan with more photographs than the app adds, up to the limit on any list', () => {
+  const withPhotographs = (length) => {
+    const photographs = Array.from({ length }, (_, index) => ({ id: `f${index}`, item: 'lights', jpeg: JPEG }));
+    return writePlan({ ...BLANK, survey: { ...BLANK.survey, photographs } });
+  };
+  expect(readPlan(withPhotographs(41)).survey.photographs).toHaveLength(41);
+  expect(() => readPlan(withPhotographs(10_001))).toThrow('survey.photographs must hold at most 10,000 items');
 });

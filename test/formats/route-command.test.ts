@@ -58,3 +58,8 @@ it('says when it guesses the columns of a workbook, and takes them from --column
     stderr: expect.stringContaining('"height"'),
   });
 });
+
+it('questions a route that reaches a coast only with latitude and longitude swapped', () => {
+  const path = file('swapped.csv', 'Name,Lat,Lon\nAberdeen,-2,57.14\nEsbjerg,8.2,55.4\n');
+  expect(route(path)).toMatchObject({ status: 0, stderr: expect.stringContaining('latitude and longitude swapped?') });
+});

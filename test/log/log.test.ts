@@ -220,3 +220,11 @@ describe('progress', () => {
     expect(arrival).toContain('2027-03-27 12:00 UTC: Lamp out');
   });
 });
+
+it('leaves the places and the distance to be filled in where there is no route', () => {
+  const routeless = assessBarge({ 'route.waypoints': [], 'route.ports': [], ...logged() });
+  const [departure, , arrival] = draftReports(routeless, undefined).map(({ text }) => text);
+  expect(departure).toContain('Left [place]: 2027-03-27 00:00 UTC\nBound for [place]: [to fill in]');
+  expect(departure).toContain('ETA at planned speeds: [to fill in]');
+  expect(arrival).toContain('Arrived at [place]: [to fill in]');
+});

@@ -49,6 +49,20 @@ it.each([
       mapped(2, (deg) => deg * 0.3048),
     ),
   ],
+  [
+    'cm/m',
+    text(
+      titled(1, 'Heave (cm/m)'),
+      mapped(1, (heave) => 100 * heave),
+    ),
+  ],
+  [
+    'units after its figures',
+    text(
+      TITLES,
+      ROWS.map((row) => row.with(0, `${row[0]} s`).with(4, `${row[4]}°`)),
+    ),
+  ],
   // A wave of T seconds and 1 m has a slope of 230.575 / T² degrees.
   [
     'wave slope',
@@ -90,7 +104,7 @@ it.each([
   [text(titled(2, 'Roll')), 'row 1: column "Roll": must state its unit'],
   [text(titled(0, 'Frequency')), 'rad/s or Hz'],
   [text(titled(0, 'Encounter period (s)')), 'not that of encounter'],
-  [text(titled(1, 'Heave (cm/m)')), 'must be in m/m'],
+  [text(titled(1, 'Heave (deg/m)')), 'such as m/m'],
   [text(titled(1, 'Heave acceleration')), 'of a displacement'],
   [text(titled(2, 'Pitch (deg/m)')), 'no column is titled as roll'],
   [text(titled(3, 'Heave RAO')), 'give the same thing'],

@@ -66,5 +66,8 @@ it('questions one swapped waypoint or port, and a swapped route', () => {
   // Swapped, the Persian Gulf lies in Ukraine and Belarus.
   const gulf = waypointsAt([29, 49], [27.5, 51], [26, 53]).map(swapped);
   expect(at(along(gulf), lat(0))).toContain('along the whole route');
+  // Swapped, Aberdeen to Esbjerg lies in the Indian Ocean.
+  const atSea = waypointsAt([57.14, -2], [56, 3], [55.4, 8.2]).map(swapped);
+  expect(at(along(atSea), lat(0))).toContain('at a coast if swapped');
   expect(likelySlips(along(northSea), atlas.coast)).toEqual([]);
 });

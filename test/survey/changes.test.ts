@@ -6,6 +6,7 @@ import { standingOf } from '../../planning-core/certificate/standing.ts';
 import { verifyFingerprint } from '../../planning-core/certificate/verify.ts';
 import { planFingerprint } from '../../planning-core/plan/fingerprint.ts';
 import { withValueAt } from '../../planning-core/plan/paths.ts';
+import { readPlan, writePlan } from '../../planning-core/plan/plan-file.ts';
 import { inputsOf } from '../../planning-core/plan/records.ts';
 import { surveyLines, withFinding } from '../../planning-core/survey/checklist.ts';
 import { missingDocuments, withDocument, withTugPaper } from '../../planning-core/survey/documents.ts';
@@ -128,4 +129,11 @@ describe('a towline condemned in the log', () => {
     expect(approvalWarnings(assessment, atlas)).toMatchObject([{ detail: expect.stringContaining('awaits renewal') }]);
     expect(verifyFingerprint(condemned, planFingerprint(plan))).toMatchObject({ matched: 'plan', holds: false });
   });
+});
+
+it('names a misspelt key in the approved snapshot, and still opens the plan', () => {
+  const text = writePlan(approved(surveyed(barge()))).replace(/("inputs":.*?)"draughtM"/s, '$1"draugthM"');
+  expect(changesSinceApproval(readPlan(text)).map(({ name }) => name)).toEqual([
+    expect.stringMatching(/certificate\.approval\.inputs, \w+\.draugthM is not a known key \(is "draughtM" meant/),
+  ]);
 });

@@ -1,4 +1,4 @@
-import { settleEdit } from '../../planning-core/plan/plan-edit.ts';
+import { editRefusal, settleEdit } from '../../planning-core/plan/plan-edit.ts';
 import type { Plan } from '../../planning-core/plan/plan-schema.ts';
 
 const MOST_UNDO_STEPS = 300;
@@ -9,6 +9,8 @@ export interface History {
   future: Plan[];
   /** Edits in a row that carry the same key are undone together, as the keystrokes in one field are. */
   runKey?: string | undefined;
+  /** Why the last edit was not made. */
+  refusal?: string;
 }
 
 export type HistoryAction =
@@ -19,6 +21,8 @@ export function historyAfter(history: History, action: HistoryAction): History {
   if (action.kind === 'edit') {
     const changed = action.change(plan);
     if (changed === plan) return history;
+    const refusal = editRefusal(plan, changed);
+    if (refusal) return { ...history, refusal };
     const edited = settleEdit(plan, changed);
     const continuesRun = action.runKey !== undefined && action.runKey === history.runKey;
     return {

@@ -37,7 +37,8 @@ export function Photographs({ line }: { line: SurveyLine }): ReactNode {
         </PictureButton>
         <PictureButton {...adding}>Choose pictures</PictureButton>
         <small>
-          {kept} of {mostKept} kept in the plan, each scaled to {longestSidePx} px and {mostKB} kB at most
+          {kept} kept in the plan. Up to {mostKept} can be added, each scaled to {longestSidePx} px and {mostKB} kB at
+          most
         </small>
       </div>
       <PictureProblems messages={problems} />

@@ -75,6 +75,11 @@ export function TopBar({ history, onTravel, saving, onClose, children }: Props):
           The browser could not keep this plan: {saving.error} Use Save file so that nothing is lost.
         </p>
       )}
+      {history.refusal && (
+        <p className="notice problem" role="alert">
+          {history.refusal}
+        </p>
+      )}
       {saving.isCopy && (
         <p className="notice" role="alert">
           This plan was also changed in another tab. Both are kept: this tab now works on a copy.

@@ -8,7 +8,7 @@ import type { FieldPath, Plan } from '../../plan/plan-schema.ts';
 import type { Route } from '../../plan/route-schema.ts';
 import { memory } from '../../remembered.ts';
 import type { Coastline } from '../../route/coastline.ts';
-import { isSwappedAmong, isSwappedRoute } from '../../route/swapped-positions.ts';
+import { isSwappedAmong, swappedRouteSign } from '../../route/swapped-positions.ts';
 import { contradictions, type Doubt } from './input-checks.ts';
 
 export const LIKELY_SLIPS_ID = 'plan.inputs.plausible';
@@ -101,9 +101,9 @@ const lashingDoubts = ({ cargo }: Plan): Doubt[] =>
 
 export function swappedPositions({ waypoints, ports }: Route, coast: Coastline): Doubt[] {
   const [first] = waypoints;
-  if (first && !waypoints.some(({ legOverLandReason }) => legOverLandReason) && isSwappedRoute(waypoints, coast)) {
-    const fault = `${SWAPPED} along the whole route, which lies deep inland as it is`;
-    return [{ path: `route.waypoints.${first.id}.lat`, fault }];
+  const sign = !waypoints.some(({ legOverLandReason }) => legOverLandReason) && swappedRouteSign(waypoints, coast);
+  if (first && sign) {
+    return [{ path: `route.waypoints.${first.id}.lat`, fault: `${SWAPPED} along the whole route, which ${sign}` }];
   }
   const astray = waypoints.filter((waypoint, index) =>
     isSwappedAmong(
