@@ -1,7 +1,8 @@
-import type { RowInput, UserOptions } from 'jspdf-autotable';
 import type { Particular } from '../tables/particulars.ts';
 import type { Table } from '../tables/table.ts';
-import { TEXT_WIDTH, type PdfPages } from './pdf-pages.ts';
+import { isShortColumn, particularsGrid, type Grid, type GridColumn } from './pdf-grid.ts';
+import { TEXT_WIDTH } from './pdf-operators.ts';
+import type { PdfPages } from './pdf-pages.ts';
 import { INKS, NAVY } from './pdf-palette.ts';
 
 interface Setting {
@@ -20,7 +21,6 @@ const CLOSER: Setting[] = [
 ];
 
 const LABEL_MM = 25;
-const LONGEST_UNBROKEN = 22;
 const ALARMING_CELL = /^(Not fit|Incomplete|no headway)$/;
 
 /** The blocks of a short document, in type as close as it takes. */
@@ -67,46 +67,29 @@ export class ClosePages {
     pages.y += 0.8;
   }
 
-  private grid(options: UserOptions): void {
+  private grid(grid: Grid): void {
     const { sizePt, paddingMm } = this.setting;
-    const cellPadding = { top: paddingMm, bottom: paddingMm, left: 1.2, right: 1.2 };
-    this.pages.grid({ ...options, styles: { fontSize: sizePt, cellPadding } });
+    this.pages.grid({ ...grid, sizePt, padding: { aboveMm: paddingMm, sideMm: 1.2 } });
     this.pages.y -= 1.5;
   }
 
   table({ title, columns, rows, note }: Table, hasEvenColumns = false): void {
     if (rows.length === 0) return;
     this.heading(title);
-    const cells = (texts: string[]): RowInput =>
-      texts.map((text, index) => ({
-        content: text,
-        styles: {
-          halign: columns[index]?.align ?? 'left',
-          ...(ALARMING_CELL.test(text) && ({ textColor: INKS.bad, fontStyle: 'bold' } as const)),
-        },
-      }));
-    const isShort = (index: number): boolean => rows.every((row) => (row[index]?.length ?? 0) <= LONGEST_UNBROKEN);
-    const widthOf = (index: number): number | 'wrap' | 'auto' =>
-      hasEvenColumns ? TEXT_WIDTH / columns.length : index > 0 && isShort(index) ? 'wrap' : 'auto';
+    const sizeOf = (index: number): GridColumn => {
+      if (hasEvenColumns) return { widthMm: TEXT_WIDTH / columns.length };
+      return index > 0 && isShortColumn(rows, index) ? { widthMm: 'unbroken' } : { leastMm: 38 };
+    };
     this.grid({
-      head: [cells(columns.map(({ label }) => label))],
-      body: rows.map(cells),
-      columnStyles: Object.fromEntries(
-        columns.map((_, index) => [
-          index,
-          { cellWidth: widthOf(index), ...(widthOf(index) === 'auto' && { minCellWidth: 38 }) },
-        ]),
-      ),
+      columns: columns.map((column, index) => ({ ...column, ...sizeOf(index) })),
+      rows,
+      alarming: ALARMING_CELL,
     });
     if (note) this.note(note);
   }
 
-  /** Labels and values, in two columns read downwards. */
   particulars(items: readonly Particular[]): void {
-    const half = Math.ceil(items.length / 2);
-    const body = items.slice(0, half).map((left, index) => [...left, ...(items[half + index] ?? ['', ''])]);
-    const [label, value] = [{ cellWidth: LABEL_MM, textColor: INKS.muted }, { cellWidth: TEXT_WIDTH / 2 - LABEL_MM }];
-    this.grid({ body, columnStyles: { 0: label, 1: value, 2: label, 3: value } });
+    this.grid(particularsGrid(items, LABEL_MM));
   }
 }
 

@@ -1,4 +1,5 @@
 import type { jsPDF } from 'jspdf';
+import { withoutGlyphNames } from './true-type.ts';
 
 /** What jsPDF keeps of a TrueType file. Its types leave this out. */
 interface Metrics {
@@ -13,16 +14,28 @@ type Encoder = jsPDF & { pdfEscape16: (text: string, font: unknown) => string };
 /** Each byte as one character. Widened and decoded, since a loop takes a second over the Chinese font. */
 const binaryString = (bytes: Uint8Array): string => new TextDecoder('utf-16le').decode(new Uint16Array(bytes));
 
+/** The bytes that a PDF's string must escape, each with what follows its backslash. */
+const ESCAPES = new Map(
+  Object.entries({ '(': '(', ')': ')', '\\': '\\', '\r': 'r' }).map(([byte, escape]) => [
+    byte.charCodeAt(0),
+    escape.charCodeAt(0),
+  ]),
+);
+const BACKSLASH = 0x5c;
+/** Far more than a page is wide, and within what a PDF's string may hold. */
+const MOST_IN_A_LINE = 8000;
+
 /** One font of a PDF. It measures and encodes each character once, where jsPDF would at each use. */
 export class FontFace {
   private readonly pdf: Encoder;
   private readonly font: ReturnType<jsPDF['getFont']>;
   private readonly metrics: Metrics;
-  private readonly widths: number[] = [];
-  private readonly glyphs = new Map<string, string>();
+  /** By character code. NaN until it is measured. */
+  private readonly widths = new Float64Array(0x10000).fill(NaN);
+  private readonly encodings = new Map<number, number[]>();
 
   constructor(pdf: jsPDF, name: string, style: 'normal' | 'bold', bytes: Uint8Array) {
-    pdf.addFileToVFS(`${name}-${style}.ttf`, binaryString(bytes));
+    pdf.addFileToVFS(`${name}-${style}.ttf`, binaryString(withoutGlyphNames(bytes)));
     pdf.addFont(`${name}-${style}.ttf`, name, style);
     // Only a font that `text` has used is embedded.
     this.font = pdf.setFont(name, style).text(' ', 0, 0).getFont();
@@ -40,18 +53,30 @@ export class FontFace {
     let width = 0;
     for (let at = 0; at < text.length; at++) {
       const code = text.charCodeAt(at);
-      width += widths[code] ??= metrics.widthOfGlyph(metrics.characterToGlyph(code)) / 1000;
+      if (Number.isNaN(widths[code])) widths[code] = metrics.widthOfGlyph(metrics.characterToGlyph(code)) / 1000;
+      width += widths[code] ?? 0;
     }
     return width;
   }
 
-  /** The PDF operators that show the text in this font. */
+  /** A character's glyph as the bytes of a PDF's string. */
+  private encode(code: number): number[] {
+    const glyph = parseInt(this.pdf.pdfEscape16(String.fromCharCode(code), this.font), 16) || 0;
+    const bytes = [glyph >> 8, glyph & 0xff].flatMap((byte) => {
+      const escape = ESCAPES.get(byte);
+      return escape === undefined ? byte : [BACKSLASH, escape];
+    });
+    this.encodings.set(code, bytes);
+    return bytes;
+  }
+
+  /** The PDF operators that show one line in this font. */
   showing(text: string, sizePt: number): string {
-    let shown = '';
-    for (const character of text) {
-      if (!this.glyphs.has(character)) this.glyphs.set(character, this.pdf.pdfEscape16(character, this.font));
-      shown += this.glyphs.get(character) ?? '';
+    const bytes: number[] = [];
+    for (let at = 0; at < Math.min(text.length, MOST_IN_A_LINE); at++) {
+      const code = text.charCodeAt(at);
+      for (const byte of this.encodings.get(code) ?? this.encode(code)) bytes.push(byte);
     }
-    return `/${this.font.id} ${sizePt.toFixed(2)} Tf <${shown}> Tj`;
+    return `/${this.font.id} ${Math.round(100 * sizePt) / 100} Tf (${String.fromCharCode.apply(null, bytes)}) Tj`;
   }
 }

@@ -4,7 +4,8 @@ import { VERDICT_LABELS } from '../assessment/verdict.ts';
 import type { Atlas } from '../atlas.ts';
 import { approvalWarnings } from '../certificate/approval-warning.ts';
 import type { ForceUnit } from '../units.ts';
-import { PAGE, TEXT_WIDTH, type PdfPages } from './pdf-pages.ts';
+import { PAGE, TEXT_WIDTH } from './pdf-operators.ts';
+import type { PdfPages } from './pdf-pages.ts';
 import { INKS, VERDICT_INKS } from './pdf-palette.ts';
 import { FONT_NAME } from './typeface.ts';
 import { voyageName } from './verdict-blocks.ts';
@@ -71,7 +72,7 @@ export function addPageFurniture(
     title: `${isDraft ? 'DRAFT ' : ''}${title}`,
     creator: `Towplan ${imprint.programVersion}`,
   });
-  // Fixed, so that one plan gives the same bytes wherever it is printed that day.
+  // Fixed, so that one plan gives the same bytes whenever it is printed that day.
   pdf.setCreationDate(`D:${dayOf(imprint).replaceAll('-', '')}000000+00'00'`).setFileId(fingerprint.slice(0, 32));
   pdf.setLanguage('en-GB');
 }

@@ -1,7 +1,6 @@
 import type { Assessment } from '../assessment/assess.ts';
 import { known } from '../checks/missing.ts';
 import { passageStrip } from '../drawings/passage-strip.ts';
-import { routeChart } from '../drawings/route-chart.ts';
 import { areaName } from '../route/avoided-areas.ts';
 import { particulars } from '../tables/particulars.ts';
 import { legTable } from '../tables/route-tables.ts';
@@ -17,8 +16,8 @@ const STRIP = { width: 640, laneHeight: 50 };
 const avoidedAreaRows = ({ plan }: Assessment): string[][] =>
   plan.route.avoidedAreas.map((area, index) => [areaName(area, index), area.corners.map(formatPosition).join('; ')]);
 
-export const routeSection: Section = (pages, assessment) => {
-  pages.drawing(routeChart(assessment, assessment.sailing.atlas.coast));
+export const routeSection: Section = (pages, assessment, { chart }) => {
+  pages.drawing(chart);
   pages.drawing(passageStrip(assessment, STRIP.width, STRIP.laneHeight));
   pages.table(legTable(assessment.passage));
   pages.table({

@@ -1,17 +1,13 @@
 import { jsPDF } from 'jspdf';
-import { autoTable, type RowInput, type UserOptions } from 'jspdf-autotable';
 import type { Drawing } from '../drawings/drawing.ts';
 import type { Particular } from '../tables/particulars.ts';
 import type { Table } from '../tables/table.ts';
 import type { Fonts } from './fonts.ts';
 import { paintDrawing } from './pdf-drawing.ts';
-import { BAND, INKS, NAVY } from './pdf-palette.ts';
-import { tableCells } from './table-cells.ts';
-import { FONT_NAME, Typeface, type Lettering } from './typeface.ts';
-
-/** A4, in millimetres. */
-export const PAGE = { width: 210, height: 297, side: 18, top: 24, bottom: 22 };
-export const TEXT_WIDTH = PAGE.width - 2 * PAGE.side;
+import { isShortColumn, particularsGrid, SetGrid, type Grid } from './pdf-grid.ts';
+import { PAGE, TEXT_WIDTH } from './pdf-operators.ts';
+import { INKS, NAVY } from './pdf-palette.ts';
+import { Typeface, type Lettering } from './typeface.ts';
 
 const LINE_MM_PER_PT = 0.47;
 const FAILED_CELL = /^(Fail|Missing|Deficient|Not surveyed|Reason needed|Changed since seen)$|not met$|✗$|\nOver land/;
@@ -107,68 +103,40 @@ export class PdfPages {
     this.y = top + height + 4;
   }
 
-  grid(options: UserOptions): void {
-    autoTable(this.pdf, {
-      startY: this.y,
-      margin: { top: PAGE.top, bottom: PAGE.bottom, left: PAGE.side, right: PAGE.side },
-      theme: 'plain',
-      rowPageBreak: 'avoid',
-      headStyles: { fillColor: BAND, textColor: NAVY, fontStyle: 'bold' },
-      ...tableCells(this.pdf, this.typeface),
-      didDrawPage: ({ cursor }) => void (this.y = cursor?.y ?? this.y),
-      ...options,
-      styles: {
-        font: FONT_NAME,
-        fontSize: 8,
-        textColor: INKS.ink,
-        cellPadding: { top: 1.1, bottom: 1.1, left: 1.5, right: 1.5 },
-        lineColor: INKS.grid,
-        lineWidth: { bottom: 0.1 },
-        ...options.styles,
-      },
-    });
+  grid(grid: Grid): void {
+    new SetGrid(this, grid).write();
     this.y += 3;
   }
 
   /** `widthsMm` fixes the columns, for tables that have to line up or that hold text of any length. */
   table({ title, columns, rows, note }: Table, widthsMm?: readonly number[]): void {
     if (rows.length === 0) return;
-    if (title) this.subheading(title, Math.min(42, 8 + 6 * rows.length));
-    const cells = (texts: string[]): RowInput =>
-      texts.map((text, index) => {
-        const halign = columns[index]?.align ?? 'left';
-        const failed = FAILED_CELL.test(text) ? ({ textColor: INKS.bad, fontStyle: 'bold' } as const) : {};
-        return { content: text, styles: { halign, ...failed } };
-      });
     // Short columns keep to one line, and the wordy ones take what is left.
-    const isShort = (index: number): boolean => rows.every((row) => (row[index]?.length ?? 0) <= 22);
-    const hasWordy = columns.some((_, index) => !isShort(index));
-    const columnStyles = Object.fromEntries(
-      columns.map((_, index) => {
-        const cellWidth = widthsMm?.[index] ?? (hasWordy && isShort(index) ? 'wrap' : 'auto');
-        return [index, { cellWidth } as const];
-      }),
-    );
-    this.grid({
-      head: [cells(columns.map(({ label }) => label))],
-      body: rows.map(cells),
-      tableWidth: columns.length === 2 && columns[1]?.align === 'right' ? TEXT_WIDTH * 0.6 : 'auto',
-      columnStyles,
+    const isShort = columns.map((_, index) => isShortColumn(rows, index));
+    const hasWordy = isShort.includes(false);
+    const grid = new SetGrid(this, {
+      columns: columns.map((column, index) => ({
+        ...column,
+        widthMm: widthsMm?.[index] ?? (hasWordy && isShort[index] ? 'unbroken' : undefined),
+      })),
+      rows,
+      widthMm: columns.length === 2 && columns[1]?.align === 'right' ? TEXT_WIDTH * 0.6 : TEXT_WIDTH,
+      alarming: FAILED_CELL,
     });
+    if (title) this.subheading(title, Math.max(grid.openingMm, Math.min(42, 8 + 6 * rows.length)));
+    grid.write();
+    this.y += 3;
     if (note) {
       this.y -= 1.5;
       this.note(note);
     }
   }
 
-  /** Labels and values, in two columns read downwards. */
   particulars(items: readonly Particular[]): void {
     if (items.length === 0) return;
-    const half = Math.ceil(items.length / 2);
-    if (this.y !== this.subheadedY) this.keep(Math.min(40, 6 * half));
-    const body = items.slice(0, half).map((left, index) => [...left, ...(items[half + index] ?? ['', ''])]);
-    const [label, value] = [{ cellWidth: 40, textColor: INKS.muted }, { cellWidth: TEXT_WIDTH / 2 - 40 }];
-    this.grid({ body, columnStyles: { 0: label, 1: value, 2: label, 3: value } });
+    const grid = particularsGrid(items, 40);
+    if (this.y !== this.subheadedY) this.keep(Math.min(40, 6 * grid.rows.length));
+    this.grid(grid);
   }
 
   drawing(drawing: Drawing | undefined, widthMm = TEXT_WIDTH): void {

@@ -1,4 +1,5 @@
-import { PAGE, TEXT_WIDTH, type PdfPages } from './pdf-pages.ts';
+import { PAGE, TEXT_WIDTH } from './pdf-operators.ts';
+import type { PdfPages } from './pdf-pages.ts';
 import { INKS } from './pdf-palette.ts';
 
 interface Box {

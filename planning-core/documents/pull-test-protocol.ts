@@ -54,12 +54,7 @@ function tugParticulars(plan: Plan): Particular[] {
 
 function writingGrid(pages: PdfPages, head: string[], body: string[][], rowMm: number): void {
   pages.keep(8 + rowMm * body.length);
-  pages.grid({
-    head: [head],
-    body,
-    styles: { lineWidth: 0.1 },
-    bodyStyles: { minCellHeight: rowMm, valign: 'middle' },
-  });
+  pages.grid({ columns: head.map(words), rows: body, boxes: { leastMm: rowMm, isCentred: true } });
 }
 
 function blankForm(pages: PdfPages, plan: Plan): void {

@@ -5,6 +5,7 @@ import { writeCertificate } from './certificate.ts';
 import type { DocumentKind } from './document-kinds.ts';
 import type { Fonts } from './fonts.ts';
 import { addPageFurniture, type Imprint } from './page-furniture.ts';
+import { pdfBytes, type Deflate } from './pdf-bytes.ts';
 import { PdfPages } from './pdf-pages.ts';
 import type { DocumentWriter } from './document-writer.ts';
 import { writePullTestProtocol } from './pull-test-protocol.ts';
@@ -47,7 +48,7 @@ export function renderDocument(
   assessment: Assessment,
   atlas: Atlas,
   fonts: Fonts,
-  imprint: Imprint,
+  { deflate, ...imprint }: Imprint & { deflate?: Deflate },
 ): RenderedDocument {
   if (assessment.plan.fleetRecord && kind !== 'tug' && kind !== 'pull-test')
     throw new InputError(`this is the record of a ${assessment.plan.fleetRecord}, and that document needs a plan`);
@@ -55,7 +56,7 @@ export function renderDocument(
   const { title, isDraft = false } = WRITERS[kind](pages, assessment, { ...imprint, atlas });
   addPageFurniture(pages, title, isDraft, assessment, { ...imprint, atlas });
   return {
-    bytes: new Uint8Array(pages.pdf.output('arraybuffer')),
+    bytes: pdfBytes(pages.pdf, deflate),
     notices: lackingNotices([...pages.typeface.lacking]),
   };
 }

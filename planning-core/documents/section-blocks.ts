@@ -1,12 +1,17 @@
 import type { Assessment } from '../assessment/assess.ts';
 import type { Check } from '../checks/check.ts';
+import type { Drawing } from '../drawings/drawing.ts';
 import { fieldAt } from '../plan/fields.ts';
 import { planSchema, type Narrative } from '../plan/plan-schema.ts';
 import { checksTable } from '../tables/check-tables.ts';
 import type { PdfPages } from './pdf-pages.ts';
 import { INKS } from './pdf-palette.ts';
 
-export type Section = (pages: PdfPages, assessment: Assessment, printing: { nowMs: number }) => void;
+export type Section = (
+  pages: PdfPages,
+  assessment: Assessment,
+  printing: { nowMs: number; chart?: Drawing | undefined },
+) => void;
 
 export function narrative(pages: PdfPages, { plan }: Assessment, ...keys: (keyof Narrative)[]): void {
   for (const key of keys) {

@@ -33,13 +33,10 @@ const eventText = (event: Log['connected']): string =>
 
 function ruled(pages: PdfPages, columns: Column[], widthsMm: number[], rows: string[][], rowMm = 0): void {
   pages.grid({
-    head: [columns.map(({ label }) => label)],
-    body: rows,
-    styles: { fontSize: 7, lineWidth: 0.1 },
-    bodyStyles: { minCellHeight: rowMm },
-    columnStyles: Object.fromEntries(
-      columns.map(({ align }, index) => [index, { cellWidth: widthsMm[index], halign: align }]),
-    ),
+    columns: columns.map((column, index) => ({ ...column, widthMm: widthsMm[index] })),
+    rows,
+    sizePt: 7,
+    boxes: { leastMm: rowMm },
   });
 }
 

@@ -1,12 +1,12 @@
 import type { DocumentWriter } from './document-writer.ts';
 import type { Assessment } from '../assessment/assess.ts';
 import { known } from '../checks/missing.ts';
+import type { Drawing } from '../drawings/drawing.ts';
 import { pullPlot } from '../drawings/pull-plot.ts';
 import { rigDrawing } from '../drawings/rig-drawing.ts';
 import { routeChart } from '../drawings/route-chart.ts';
 import { clamp } from '../numeric.ts';
 import { isFormation, membersOf } from '../plan/formation-members.ts';
-import type { Coastline } from '../route/coastline.ts';
 import { DURATION_COLUMNS } from '../rules/isc/towline.ts';
 import { displacementOf } from '../stability/loading.ts';
 import { gearComparisonTable } from '../tables/check-tables.ts';
@@ -32,7 +32,8 @@ import { motionsSection } from './motions-section.ts';
 import { writeStability } from './stability-blocks.ts';
 import { tugFitnessSection } from './tug-fitness-section.ts';
 import { fuelSection, refugeSection, routeSection, seaRoomSection } from './passage-sections.ts';
-import { PAGE, TEXT_WIDTH, type PdfPages } from './pdf-pages.ts';
+import { PAGE, TEXT_WIDTH } from './pdf-operators.ts';
+import type { PdfPages } from './pdf-pages.ts';
 import { INKS, NAVY } from './pdf-palette.ts';
 import { replaySection } from './replay-section.ts';
 import { narrative, results, type Section } from './section-blocks.ts';
@@ -54,7 +55,7 @@ const CONTENTS_LINE_MM = 4.6;
 const APPENDICES = 2;
 const CAPTION_MM = 13;
 
-function cover(pages: PdfPages, assessment: Assessment, coast: Coastline, contentsMm: number): void {
+function cover(pages: PdfPages, assessment: Assessment, chart: Drawing | undefined, contentsMm: number): void {
   const { plan } = assessment;
   pages.text('Towing Plan', { sizePt: 24, bold: true, colour: NAVY, after: 0.5 });
   pages.text(plan.title ?? voyageName(assessment), { sizePt: 13, after: 1.5 });
@@ -71,7 +72,6 @@ function cover(pages: PdfPages, assessment: Assessment, coast: Coastline, conten
     ['Reference', plan.reference ?? NOT_STATED],
   ]);
   // The chart gives way to a long title, so that the contents stay on the cover.
-  const chart = routeChart(assessment, coast);
   const roomMm = PAGE.height - PAGE.bottom - pages.y - contentsMm - CAPTION_MM;
   if (chart) pages.drawing(chart, clamp((roomMm * chart.width) / chart.height, TEXT_WIDTH / 2, TEXT_WIDTH));
 }
@@ -174,13 +174,14 @@ const SECTIONS: [string, Section, number?][] = [
 export const writeTowingPlan: DocumentWriter = (pages, assessment, { atlas: { coast }, nowMs }) => {
   const sections = SECTIONS.filter(([, write]) => write !== formationSection || isFormation(assessment.plan));
   const contentsMm = 2 + Math.ceil((sections.length + APPENDICES) / 2) * CONTENTS_LINE_MM;
-  cover(pages, assessment, coast, contentsMm);
+  const chart = routeChart(assessment, coast);
+  cover(pages, assessment, chart, contentsMm);
   pages.keep(contentsMm);
   const contentsAt = { page: pages.pdf.getNumberOfPages(), y: pages.y };
   pages.newPage();
   for (const [index, [title, write, openingMm]] of sections.entries()) {
     pages.heading(`${index + 1}. ${title}`, openingMm);
-    write(pages, assessment, { nowMs });
+    write(pages, assessment, { nowMs, chart });
   }
   writeWorking(pages, assessment);
   pages.pdf.setPage(contentsAt.page);

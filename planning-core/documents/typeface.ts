@@ -1,7 +1,7 @@
 import type { jsPDF } from 'jspdf';
 import { FontFace } from './font-face.ts';
 import { hasEastAsianText, type Fonts } from './fonts.ts';
-import { placeOf, POINTS_PER_MM, writeOperators } from './pdf-operators.ts';
+import { filling, placeOf, POINTS_PER_MM, writeOperators } from './pdf-operators.ts';
 import { INKS } from './pdf-palette.ts';
 
 export const FONT_NAME = 'DejaVuSansCondensed';
@@ -14,7 +14,7 @@ export interface Lettering {
 }
 
 /** How much of a line lies before the point at which it is set. */
-const SHARE_BEFORE = { left: 0, justify: 0, center: 0.5, right: 1 };
+const SHARE_BEFORE = { left: 0, center: 0.5, right: 1 };
 /** A column that is as wide as its text must not break it for a rounding. */
 const SLACK_MM = 0.01;
 const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}]/u;
@@ -22,8 +22,30 @@ const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}]/u;
 export const codeOf = (character: string): string =>
   `[U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}]`;
 
-const inkOf = (colour: string): string =>
-  [1, 3, 5].map((at) => (parseInt(colour.slice(at, at + 2), 16) / 255).toFixed(3)).join(' ');
+function brokenIntoLines(paragraph: string, widthOf: (text: string) => number, room: number): string[] {
+  if (widthOf(paragraph) <= room) return [paragraph];
+  const lines: string[] = [];
+  const space = widthOf(' ');
+  let [start, end, used] = [0, 0, 0];
+  const add = (piece: string, width: number): void => {
+    if (piece !== '' && end > start && used + width > room) {
+      lines.push(paragraph.slice(start, end).trimEnd());
+      start = end;
+      used = 0;
+    }
+    end += piece.length;
+    used += width;
+  };
+  for (const word of paragraph.split(' ')) {
+    const width = widthOf(word);
+    if (width <= room) add(word, width);
+    else for (const character of word) add(character, widthOf(character));
+    end += 1;
+    used += space;
+  }
+  lines.push(paragraph.slice(start).trimEnd());
+  return lines;
+}
 
 /**
  * Measures, wraps and draws every text of a document. No one font holds both Chinese and every accented letter, so a
@@ -36,7 +58,8 @@ export class Typeface {
   private readonly regular: FontFace;
   private readonly bold: FontFace;
   private readonly eastAsian: FontFace | undefined;
-  private readonly inks = new Map<string, string>();
+  /** By character code, 1 for those found to need no care: the usual font has them, and each stands by itself. */
+  private readonly plain = new Uint8Array(0x10000).fill(1, 0x20, 0x7f).fill(1, 0x0a, 0x0b);
 
   constructor(pdf: jsPDF, { regular, bold, eastAsian }: Fonts) {
     this.pdf = pdf;
@@ -49,14 +72,24 @@ export class Typeface {
     pdf.getFontList = () => fontList;
   }
 
+  private isPlain(text: string): boolean {
+    const { plain } = this;
+    for (let at = 0; at < text.length; at++) if (plain[text.charCodeAt(at)] === 0) return false;
+    return true;
+  }
+
   /** jsPDF drops a character that its font lacks, so such a one is printed by its code instead. */
   printable(text: string): string {
-    if (!/[^\n -~]/.test(text)) return text;
+    if (this.isPlain(text)) return text;
     const shown = (character: string): string => {
       const faces = this.eastAsian && hasEastAsianText(character) ? [this.eastAsian] : [this.regular, this.bold];
-      if (faces.every((face) => face.has(character))) return character;
-      this.lacking.add(character);
-      return codeOf(character);
+      if (!faces.every((face) => face.has(character))) {
+        this.lacking.add(character);
+        return codeOf(character);
+      }
+      if (!hasEastAsianText(character) && !RIGHT_TO_LEFT.test(character) && !/\p{M}/u.test(character))
+        this.plain[character.charCodeAt(0)] = 1;
+      return character;
     };
     return text
       .normalize('NFC')
@@ -65,8 +98,12 @@ export class Typeface {
       .replace(/[^\n -~]/gu, shown);
   }
 
-  private runsOf(text: string, bold = false): [FontFace, string][] {
-    const [usual, { eastAsian }] = [bold ? this.bold : this.regular, this];
+  private faceOf(bold: boolean | undefined): FontFace {
+    return bold ? this.bold : this.regular;
+  }
+
+  private runsOf(text: string, bold: boolean | undefined): [FontFace, string][] {
+    const [usual, { eastAsian }] = [this.faceOf(bold), this];
     if (!eastAsian || !hasEastAsianText(text)) return [[usual, text]];
     const runs: [FontFace, string][] = [];
     for (const character of text) {
@@ -78,6 +115,7 @@ export class Typeface {
   }
 
   private unitWidth(text: string, bold: boolean | undefined): number {
+    if (!this.eastAsian) return this.faceOf(bold).widthOf(text);
     return this.runsOf(text, bold).reduce((width, [face, run]) => width + face.widthOf(run), 0);
   }
 
@@ -87,42 +125,33 @@ export class Typeface {
 
   /** Breaks at spaces, and anywhere in a word that is longer than a line. */
   wrapped(text: string, lettering: Lettering, widthMm: number): string[] {
-    const fits = (part: string, usedMm = 0): boolean => usedMm + this.widthMm(part, lettering) <= widthMm + SLACK_MM;
-    return this.printable(text)
-      .split('\n')
-      .flatMap((paragraph) => {
-        if (fits(paragraph)) return paragraph;
-        const lines: string[] = [];
-        let [line, usedMm] = ['', 0];
-        for (const word of paragraph.split(/(?<= )/)) {
-          for (const piece of fits(word.trimEnd()) ? [word] : word) {
-            if (line !== '' && piece !== ' ' && !fits(piece.trimEnd(), usedMm)) {
-              lines.push(line.trimEnd());
-              [line, usedMm] = ['', 0];
-            }
-            line += piece;
-            usedMm += this.widthMm(piece, lettering);
-          }
-        }
-        return [...lines, line.trimEnd()];
-      });
+    const printed = this.printable(text);
+    const room = ((widthMm + SLACK_MM) * POINTS_PER_MM) / lettering.sizePt;
+    const widthOf = (part: string): number => this.unitWidth(part, lettering.bold);
+    return printed.includes('\n')
+      ? printed.split('\n').flatMap((paragraph) => brokenIntoLines(paragraph, widthOf, room))
+      : brokenIntoLines(printed, widthOf, room);
   }
 
   /** One line, with its baseline at `yMm` from the top of the page. */
   draw(text: string, xMm: number, yMm: number, lettering: Lettering, align: keyof typeof SHARE_BEFORE = 'left'): void {
-    const line = this.printable(text).replaceAll('\n', ' ');
-    if (line === '') return;
-    const { pdf, inks } = this;
+    if (text === '') return;
+    const isPlain = this.isPlain(text) && !text.includes('\n');
+    const line = isPlain ? text : this.printable(text).replaceAll('\n', ' ');
+    const { pdf } = this;
     const { sizePt, bold, colour = INKS.ink } = lettering;
     const leftMm = align === 'left' ? xMm : xMm - SHARE_BEFORE[align] * this.widthMm(line, lettering);
-    if (RIGHT_TO_LEFT.test(line) && !hasEastAsianText(line)) {
+    if (!isPlain && RIGHT_TO_LEFT.test(line) && !hasEastAsianText(line)) {
       // jsPDF joins and orders these letters.
       pdf.setFont(FONT_NAME, bold ? 'bold' : 'normal');
       pdf.setFontSize(sizePt).setTextColor(colour).text(line, leftMm, yMm);
       return;
     }
-    if (!inks.has(colour)) inks.set(colour, inkOf(colour));
-    const runs = this.runsOf(line, bold).map(([face, run]) => face.showing(run, sizePt));
-    writeOperators(pdf, `BT ${inks.get(colour)} rg ${placeOf(pdf, leftMm, yMm)} Td ${runs.join(' ')} ET`);
+    const shown = isPlain
+      ? this.faceOf(bold).showing(line, sizePt)
+      : this.runsOf(line, bold)
+          .map(([face, run]) => face.showing(run, sizePt))
+          .join(' ');
+    writeOperators(pdf, `BT ${filling(colour)} ${placeOf(leftMm, yMm)} Td ${shown} ET`);
   }
 }

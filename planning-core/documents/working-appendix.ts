@@ -5,7 +5,8 @@ import { ASSUMPTION_LABELS, stepText, type Assumption, type Figure, type Step } 
 import { statusText } from '../tables/check-tables.ts';
 import { figures, words } from '../tables/table.ts';
 import { formatQuantity, formatUtilisation } from '../text/format.ts';
-import { PAGE, TEXT_WIDTH, type PdfPages } from './pdf-pages.ts';
+import { boxOf, filling, PAGE, TEXT_WIDTH, writeOperators } from './pdf-operators.ts';
+import type { PdfPages } from './pdf-pages.ts';
 import { BAND, INKS, NAVY } from './pdf-palette.ts';
 import type { Lettering } from './typeface.ts';
 
@@ -16,7 +17,7 @@ const PLAIN = { sizePt: 7.3 };
 
 type Row = [label: string, text: string, lettering?: Lettering];
 
-/** A title on a band, and under it labels beside their texts. There are hundreds, too many for AutoTable. */
+/** A title on a band, and under it labels beside their texts. */
 function block(pages: PdfPages, title: string, rows: Row[]): void {
   const { pdf, typeface } = pages;
   const left = PAGE.side + PADDING_MM;
@@ -25,7 +26,7 @@ function block(pages: PdfPages, title: string, rows: Row[]): void {
   const heading = { ...PLAIN, bold: true, colour: NAVY };
   const titles = typeface.wrapped(title, heading, TEXT_WIDTH - 2 * PADDING_MM);
   pages.keep(Math.min(30, 8 + 4.5 * rows.length));
-  pdf.setFillColor(BAND).rect(PAGE.side, pages.y, TEXT_WIDTH, titles.length * LINE_MM + 1.3, 'F');
+  writeOperators(pdf, `${filling(BAND)} ${boxOf(PAGE.side, pages.y, TEXT_WIDTH, titles.length * LINE_MM + 1.3)} f`);
   column(titles, left, heading);
   pages.y += titles.length * LINE_MM + 1.3;
   for (const [label, text, lettering = PLAIN] of rows) {

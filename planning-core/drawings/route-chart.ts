@@ -56,40 +56,55 @@ function viewOf(positions: Position[]): View {
   };
 }
 
-function clippedToFrame(points: number[][]): Point[][] {
+function clippedToFrame(points: Point[]): Point[][] {
   if (!points[0] || points.length < 3) return [];
-  const clipped = bboxClip({ type: 'Polygon', coordinates: [[...points, points[0]]] }, [0, 0, WIDTH, HEIGHT]);
-  return clipped.geometry.coordinates as unknown as Point[][];
+  if (points.every((point) => point[0] >= 0 && point[0] <= WIDTH && point[1] >= 0 && point[1] <= HEIGHT))
+    return [points];
+  const ring = [...points, points[0]] as unknown as number[][];
+  return bboxClip({ type: 'Polygon', coordinates: [ring] }, [0, 0, WIDTH, HEIGHT]).geometry
+    .coordinates as unknown as Point[][];
 }
 
+/** A bit for each edge of the view that a point lies beyond. */
+const edgesPassed = (lon: number, lat: number, { west, east, south, north }: View): number =>
+  (lon < west ? 1 : lon > east ? 2 : 0) | (lat < south ? 4 : lat > north ? 8 : 0);
+
+/** A continent has a hundred thousand points, so those too close together or out of sight are dropped unprojected. */
 function shoreOnPage({ coordinates }: CoastRing, shiftDeg: number, view: View): Point[][] {
-  const points: [number, number][] = [];
-  // Tested before projecting, since a continent has a hundred thousand points.
+  const points: Point[] = [];
   const stepDeg = (SHORE_STEP * (view.east - view.west)) / WIDTH;
   const latStepDeg = (SHORE_STEP * (view.north - view.south)) / HEIGHT;
-  let [lastLon, lastLat] = [Infinity, Infinity];
+  let lastLon = Infinity;
+  let lastLat = Infinity;
+  // The edges beyond which every point has stayed since the last that was kept.
+  let hiddenBy = 0;
+  let isLastKept = true;
   for (let index = 0; index < coordinates.length; index += 2) {
     const lon = (coordinates[index] ?? 0) + shiftDeg;
     const lat = coordinates[index + 1] ?? 0;
     if (Math.abs(lon - lastLon) < stepDeg && Math.abs(lat - lastLat) < latStepDeg) continue;
-    [lastLon, lastLat] = [lon, lat];
-    points.push([...view.project({ lon, lat })]);
+    const passed = edgesPassed(lon, lat, view);
+    hiddenBy &= passed;
+    if (hiddenBy === 0) {
+      if (!isLastKept) points.push(view.project({ lon: lastLon, lat: lastLat }));
+      points.push(view.project({ lon, lat }));
+      hiddenBy = passed;
+      isLastKept = true;
+    } else isLastKept = false;
+    lastLon = lon;
+    lastLat = lat;
   }
+  if (!isLastKept) points.push(view.project({ lon: lastLon, lat: lastLat }));
   return clippedToFrame(points);
 }
 
 function land({ rings }: Coastline, view: View): Shape {
-  const lines = rings.flatMap((ring) =>
-    [-720, -360, 0, 360, 720]
-      .filter(
-        (shiftDeg) =>
-          ring.east + shiftDeg > view.west &&
-          ring.west + shiftDeg < view.east &&
-          ring.north > view.south &&
-          ring.south < view.north,
-      )
-      .flatMap((shiftDeg) => shoreOnPage(ring, shiftDeg, view)),
-  );
+  const lines: Point[][] = [];
+  for (const ring of rings) {
+    if (ring.north <= view.south || ring.south >= view.north) continue;
+    for (let turn = Math.ceil((view.west - ring.east) / 360); ring.west + 360 * turn < view.east; turn++)
+      lines.push(...shoreOnPage(ring, 360 * turn, view));
+  }
   return { kind: 'path', lines, closed: true, fill: 'land', stroke: 'coast', width: 0.3 };
 }
 
@@ -192,7 +207,7 @@ function avoidedAreas({ plan }: Assessment, view: View): Shape[] {
     const outline = unwrapLine(areaOutline(area));
     const firstLon = outline[0]?.lon ?? 0;
     const shiftDeg = longitudeNear(firstLon, (view.west + view.east) / 2) - firstLon;
-    const points = outline.map(({ lat, lon }) => [...view.project({ lat, lon: lon + shiftDeg })]);
+    const points = outline.map(({ lat, lon }) => view.project({ lat, lon: lon + shiftDeg }));
     const lines = clippedToFrame(points);
     return { kind: 'path', lines, closed: true, fill: 'bad-tint', stroke: 'bad', width: 0.6 };
   });
