@@ -1,5 +1,6 @@
 import type { jsPDF } from 'jspdf';
 import { __createTable, type CellDef } from 'jspdf-autotable';
+import { memory } from '../remembered.ts';
 import { PAGE } from './pdf-operators.ts';
 import { FONT_NAME, type Lettering, type Typeface } from './typeface.ts';
 
@@ -30,7 +31,11 @@ const cellOf = ({ text, lettering }: Cell): CellDef => ({
 });
 
 /** A column's widest line and its widest word. */
-function widestOf(typeface: Typeface, rows: Cell[][], index: number): [line: CellDef, word: CellDef] {
+function widestOf(
+  typeface: Typeface,
+  rows: Cell[][],
+  index: number,
+): Record<'line' | 'word', Cell & { widthMm: number }> {
   const none = { text: '', lettering: { sizePt: 0 }, widthMm: 0 };
   let [line, word] = [none, none];
   for (const row of rows) {
@@ -45,8 +50,10 @@ function widestOf(typeface: Typeface, rows: Cell[][], index: number): [line: Cel
       }
     }
   }
-  return [cellOf(line), cellOf(word)];
+  return { line, word };
 }
+
+const sharedOut = memory<number[]>(200);
 
 /** AutoTable shares the width out. It is slow over each cell, so it is shown only those that decide the matter. */
 export function columnWidthsMm(pdf: jsPDF, typeface: Typeface, grid: Unsized): number[] {
@@ -54,19 +61,23 @@ export function columnWidthsMm(pdf: jsPDF, typeface: Typeface, grid: Unsized): n
   const fixedMm = columns.map((column) => column.widthMm).filter((width) => typeof width === 'number');
   if (fixedMm.length === columns.length) return fixedMm;
   const widest = columns.map((_, index) => widestOf(typeface, rows, index));
-  const table = __createTable(pdf, {
-    head: head ? [head.map(cellOf)] : [],
-    body: [widest.map(([line]) => line), widest.map(([, word]) => word)],
-    theme: 'plain',
-    margin: PAGE.side,
-    tableWidth: widthMm,
-    styles: { font: FONT_NAME, fontSize: sizePt, cellPadding: sideMm, overflow: 'visible' },
-    columnStyles: Object.fromEntries(
-      columns.map(({ widthMm: width = 'auto' as const, leastMm = 0 }, index) => [
-        index,
-        { cellWidth: width === 'unbroken' ? 'wrap' : width, minCellWidth: leastMm },
-      ]),
-    ),
-  });
-  return table.columns.map(({ width }) => width);
+  // Each cargo item has the same tables, and all digits are equally wide.
+  const needs = widest.map(({ line, word }) => [line.widthMm.toFixed(3), word.widthMm.toFixed(3)]);
+  const key = JSON.stringify([needs, head, columns, sizePt, sideMm, widthMm]);
+  return sharedOut(pdf, key, () =>
+    __createTable(pdf, {
+      head: head ? [head.map(cellOf)] : [],
+      body: [widest.map(({ line }) => cellOf(line)), widest.map(({ word }) => cellOf(word))],
+      theme: 'plain',
+      margin: PAGE.side,
+      tableWidth: widthMm,
+      styles: { font: FONT_NAME, fontSize: sizePt, cellPadding: sideMm, overflow: 'visible' },
+      columnStyles: Object.fromEntries(
+        columns.map(({ widthMm: width = 'auto' as const, leastMm = 0 }, index) => [
+          index,
+          { cellWidth: width === 'unbroken' ? 'wrap' : width, minCellWidth: leastMm },
+        ]),
+      ),
+    }).columns.map(({ width }) => width),
+  );
 }

@@ -1,5 +1,5 @@
 import type { jsPDF } from 'jspdf';
-import { withoutGlyphNames } from './true-type.ts';
+import { lightened } from './true-type.ts';
 
 /** What jsPDF keeps of a TrueType file. Its types leave this out. */
 interface Metrics {
@@ -32,10 +32,10 @@ export class FontFace {
   private readonly metrics: Metrics;
   /** By character code. NaN until it is measured. */
   private readonly widths = new Float64Array(0x10000).fill(NaN);
-  private readonly encodings = new Map<number, number[]>();
+  private readonly encodings = new Array<number[] | undefined>(0x10000);
 
   constructor(pdf: jsPDF, name: string, style: 'normal' | 'bold', bytes: Uint8Array) {
-    pdf.addFileToVFS(`${name}-${style}.ttf`, binaryString(withoutGlyphNames(bytes)));
+    pdf.addFileToVFS(`${name}-${style}.ttf`, binaryString(lightened(bytes)));
     pdf.addFont(`${name}-${style}.ttf`, name, style);
     // Only a font that `text` has used is embedded.
     this.font = pdf.setFont(name, style).text(' ', 0, 0).getFont();
@@ -62,20 +62,20 @@ export class FontFace {
   /** A character's glyph as the bytes of a PDF's string. */
   private encode(code: number): number[] {
     const glyph = parseInt(this.pdf.pdfEscape16(String.fromCharCode(code), this.font), 16) || 0;
-    const bytes = [glyph >> 8, glyph & 0xff].flatMap((byte) => {
+    return [glyph >> 8, glyph & 0xff].flatMap((byte) => {
       const escape = ESCAPES.get(byte);
       return escape === undefined ? byte : [BACKSLASH, escape];
     });
-    this.encodings.set(code, bytes);
-    return bytes;
   }
 
   /** The PDF operators that show one line in this font. */
   showing(text: string, sizePt: number): string {
     const bytes: number[] = [];
-    for (let at = 0; at < Math.min(text.length, MOST_IN_A_LINE); at++) {
+    const length = Math.min(text.length, MOST_IN_A_LINE);
+    for (let at = 0; at < length; at++) {
       const code = text.charCodeAt(at);
-      for (const byte of this.encodings.get(code) ?? this.encode(code)) bytes.push(byte);
+      const encoding = (this.encodings[code] ??= this.encode(code));
+      for (let each = 0; each < encoding.length; each++) bytes.push(encoding[each] ?? 0);
     }
     return `/${this.font.id} ${Math.round(100 * sizePt) / 100} Tf (${String.fromCharCode.apply(null, bytes)}) Tj`;
   }

@@ -45,18 +45,18 @@ interface Worked {
   title: string;
   outcome: string;
   failed: boolean;
-  working: Step[];
-  assumptions: Assumption[];
+  working: readonly Step[];
+  assumptions: readonly Assumption[];
 }
 
 function workedCheck(check: Check): Worked {
-  const { required, provided, unit, utilisation } = check;
+  const { required, provided, unit, utilisation, working, assumptions } = check;
   const compared =
     required === null && provided === null
       ? ''
       : `Required ${formatQuantity(required, unit, 'kN')}, provided ${formatQuantity(provided, unit, 'kN')}${utilisation === null ? '' : `, used ${formatUtilisation(utilisation)}`}.`;
   const outcome = [`${statusText(check)}.`, compared, check.message].filter(Boolean).join(' ');
-  return { ...check, title: `${check.title} · ${check.clause}`, outcome, failed: check.status === 'fail' };
+  return { working, assumptions, title: `${check.title} · ${check.clause}`, outcome, failed: check.status === 'fail' };
 }
 
 /** Figures that are no check's own. */
@@ -69,7 +69,7 @@ function workedFigures({ seaway, duration, shelter }: Assessment, topic: Topic):
     shelter: { 'Time between refuges · BKI 1.A.3, 3.D.2.3.5': known(shelter.exposure)?.exposed },
   };
   return Object.entries(byTopic[topic] ?? {}).flatMap(([title, figure]) =>
-    figure ? [{ ...figure, title, outcome: '', failed: false }] : [],
+    figure ? [{ working: figure.working, assumptions: figure.assumptions, title, outcome: '', failed: false }] : [],
   );
 }
 
@@ -79,32 +79,48 @@ interface WorkedTopic {
   further?: Worked[];
 }
 
+/** Gives the rows of one check after another. A formula is worked once: a later check gives its result, and says where. */
+function stepWriter(): (working: readonly Step[], name: string) => Row[] {
+  interface Written {
+    /** The check in which it was worked. */
+    source: string;
+    result?: string;
+  }
+  const byText = new Map<string, Written>();
+  // Many checks hold the very same step, which need not be put into words again.
+  const byStep = new Map<Step, Written>();
+  return (working, name) => {
+    const taken = new Map<string, string[]>();
+    const rows: Row[] = [];
+    for (const line of working) {
+      let written = byStep.get(line);
+      if (!written) {
+        const text = stepText(line);
+        written = line.formula === null ? undefined : byText.get(line.label + text);
+        if (!written) rows.push([line.label, text]);
+        if (line.formula === null) continue;
+        if (!written) byText.set(line.label + text, (written = { source: name }));
+        byStep.set(line, written);
+      }
+      if (written.source === name) continue;
+      written.result ??= stepText({ ...line, formula: null });
+      taken.set(written.source, [...(taken.get(written.source) ?? []), written.result]);
+    }
+    return [...[...taken].map(([source, results]): Row => [`As worked in ${source}`, results.join('; ')]), ...rows];
+  };
+}
+
 /** Every check with its working, and then each assumption once, by the number that the checks cite. */
 export function writeWorkingOf(pages: PdfPages, topics: WorkedTopic[]): void {
-  const cited: Assumption[] = [];
-  const cite = (assumption: Assumption): string => {
-    if (!cited.some(({ text }) => text === assumption.text)) cited.push(assumption);
-    return `B${cited.findIndex(({ text }) => text === assumption.text) + 1} (${ASSUMPTION_LABELS[assumption.kind].toLowerCase()})`;
-  };
-
-  const workedIn = new Map<string, string>();
-  let count = 0;
-
-  /** A formula is worked once. A later check gives its result, and says where it was worked. */
-  function stepRows(working: Step[], name: string): Row[] {
-    const taken = new Map<string, string[]>();
-    const rows = working.flatMap((line): Row[] => {
-      const text = stepText(line);
-      const source = line.formula === null ? undefined : workedIn.get(line.label + text);
-      if (source === undefined) {
-        workedIn.set(line.label + text, name);
-        return [[line.label, text]];
-      }
-      if (source !== name) taken.set(source, [...(taken.get(source) ?? []), stepText({ ...line, formula: null })]);
-      return [];
-    });
-    return [...[...taken].map(([source, results]): Row => [`As worked in ${source}`, results.join('; ')]), ...rows];
+  const cited = new Map<string, Assumption & { name: string }>();
+  function cite({ kind, text }: Assumption): string {
+    const { name } = cited.get(text) ?? { name: `B${cited.size + 1}` };
+    if (!cited.has(text)) cited.set(text, { kind, text, name });
+    return `${name} (${ASSUMPTION_LABELS[kind].toLowerCase()})`;
   }
+
+  const stepRows = stepWriter();
+  let count = 0;
 
   function write({ title, outcome, failed, working, assumptions }: Worked): void {
     const name = `A${++count}`;
@@ -135,12 +151,12 @@ export function writeWorkingOf(pages: PdfPages, topics: WorkedTopic[]): void {
       .filter(({ status }) => status === 'not-applicable')
       .map(({ title, clause, message }) => [title, clause, message]),
   });
-  if (cited.length === 0) return;
+  if (cited.size === 0) return;
   pages.heading('Appendix B. Assumptions and interpretations');
   pages.table({
     title: '',
     columns: [figures('No.'), words('Kind'), words('Statement')],
-    rows: cited.map(({ kind, text }, index) => [`B${index + 1}`, ASSUMPTION_LABELS[kind], text]),
+    rows: [...cited.values()].map(({ name, kind, text }) => [name, ASSUMPTION_LABELS[kind], text]),
   });
 }
 
