@@ -24,20 +24,13 @@ import { surveyParticulars } from '../survey/survey-tables.ts';
 import { isWritten } from '../survey/written.ts';
 import type { Particular } from '../tables/particulars.ts';
 import { words } from '../tables/table.ts';
+import { NOT_STATED, pullParticulars, voyageParticulars } from '../tables/voyage-particulars.ts';
 import { formatBrief, formatForceBoth, plural } from '../text/format.ts';
 import type { DocumentWriter } from './document-writer.ts';
 import { letterhead, metres, signatureBlock, vessels } from './issuer-blocks.ts';
 import type { PdfPages } from './pdf-pages.ts';
 import { INKS, NAVY, VERDICT_INKS } from './pdf-palette.ts';
-import {
-  basisText,
-  NOT_STATED,
-  notAssessed,
-  openFailures,
-  pullParticulars,
-  verdictPanel,
-  voyageParticulars,
-} from './verdict-blocks.ts';
+import { basisText, notAssessed, openFailures, verdictPanel } from './verdict-blocks.ts';
 
 const STATE_INKS: Record<CertificateState, { text: string; ground: string }> = {
   'not-ready': VERDICT_INKS.incomplete,
@@ -81,7 +74,7 @@ function acceptedFailures(pages: PdfPages, accepted: Failure[]): void {
   pages.heading('Failures accepted by the surveyor', 14);
   for (const { check, acceptance } of accepted) {
     pages.keep(14);
-    const failure = figuresText(check, 'kN') || check.message;
+    const failure = figuresText(check, pages.forceUnit) || check.message;
     pages.text(`${check.title} (${check.clause}): ${failure}`, { bold: true, colour: INKS.bad, after: 0.6 });
     pages.text(`Reason: ${acceptance?.reason}`);
   }
@@ -156,7 +149,8 @@ export const writeCertificate: DocumentWriter = (pages, assessment, { atlas, pro
   verdictPanel(pages, assessment);
   acceptedFailures(pages, accepted);
   pages.table(changesTable(standing.changes));
-  if (approval) pages.table(differencesTable(resultDifferences(approval, atlas), approval, programVersion, 'kN'));
+  if (approval)
+    pages.table(differencesTable(resultDifferences(approval, atlas), approval, programVersion, pages.forceUnit));
   pages.heading('Vessels and voyage');
   pages.text(validityText(assessment), { bold: true });
   vessels(pages, plan);

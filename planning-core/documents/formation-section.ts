@@ -32,8 +32,8 @@ function furtherVessel(
   if (windage) pages.table(windageTable(windage));
   if (stability) writeStability(pages, plan, member, stability);
   pages.table(gearTable(plan, `${path}.gear`, `Gear of ${name}`));
-  pages.drawing(lineProfile(catenary, catenary.tightest, 'kN'), PROFILE_MM);
-  pages.table({ ...legLinesTable(catenary, 'kN'), title: `Line of ${name} on each leg` });
+  pages.drawing(lineProfile(catenary, catenary.tightest, pages.forceUnit), PROFILE_MM);
+  pages.table({ ...legLinesTable(catenary, pages.forceUnit), title: `Line of ${name} on each leg` });
   const own = checksByTopic.formation.filter((check) => isCheckOf(member, check) && check.role !== 'comparison');
   // The heading names the vessel once for them all.
   const unnamed = (title: string): string =>
@@ -50,7 +50,7 @@ export const formationSection: Section = (pages, assessment) => {
   const { plan, formation, checksByTopic } = assessment;
   pages.drawing(formationDrawing(plan), DRAWING_MM);
   pages.particulars(particulars(plan, 'formation'));
-  for (const table of [towSharesTable, tugSharesTable, towlinesTable]) pages.table(table(assessment, 'kN'));
+  for (const table of [towSharesTable, tugSharesTable, towlinesTable]) pages.table(table(assessment, pages.forceUnit));
   results(
     pages,
     'Conditions of ISC App. 5',

@@ -3,12 +3,12 @@ import type { Plan } from '../plan/plan-schema.ts';
 import { TOW_KINDS } from '../rules/isc/least-speed.ts';
 import { isWritten } from '../survey/written.ts';
 import { words } from '../tables/table.ts';
+import { NOT_STATED } from '../tables/voyage-particulars.ts';
 import { formatBrief } from '../text/format.ts';
 import { PAGE, TEXT_WIDTH } from './pdf-operators.ts';
 import type { PdfPages } from './pdf-pages.ts';
 import { INKS, NAVY } from './pdf-palette.ts';
 import { paintPicture } from './pdf-pictures.ts';
-import { NOT_STATED } from './verdict-blocks.ts';
 
 /** What the certificate and the survey report share. */
 

@@ -30,7 +30,7 @@ export const lashingSection: Section = (pages, { plan, cargo, checksByTopic }) =
   else if (limit) pages.text(`${limit.headline}. ${limit.text}`);
   pages.particulars(particulars(plan, 'lashing'));
   if (cargo.motions && methodsOf(plan).defaultMotions) pages.text(motionsText(cargo.motions));
-  pages.drawing(deckPlan(cargo.items, plan.tow, 'kN'), 160);
+  pages.drawing(deckPlan(cargo.items, plan.tow, pages.forceUnit), 160);
   const checks = [
     ...checksByTopic.cargo.filter(({ role }) => role !== 'comparison'),
     ...checksByTopic.cargo.filter(({ role, status }) => role === 'comparison' && status !== 'missing'),
@@ -44,13 +44,13 @@ export const lashingSection: Section = (pages, { plan, cargo, checksByTopic }) =
     const { item, name } = secured;
     pages.subheading(`Item ${number + 1}: ${name}`, 45);
     pages.particulars(particulars(plan, `cargo.${item.id}`, ['name']));
-    pages.drawing(cargoSection(secured, plan.tow, 'kN'), 130);
+    pages.drawing(cargoSection(secured, plan.tow, pages.forceUnit), 130);
     for (const [index, set] of item.lashings.entries()) {
       pages.subheading(`Fastening: ${itemName(set, 'set', index)}`);
       pages.particulars(particulars(plan, `cargo.${item.id}.lashings.${set.id}`, keysLeftOver(set)));
     }
     for (const table of [fasteningsTable, methodsTable, bkiCasesTable, bearingsTable])
-      pages.table(table(secured, 'kN'));
+      pages.table(table(secured, pages.forceUnit));
     results(
       pages,
       'Sliding, tipping and bearing',

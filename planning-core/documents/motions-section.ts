@@ -5,11 +5,11 @@ import { seawaySpeeds } from '../motions/seaway-speeds.ts';
 import { fieldName } from '../plan/fields.ts';
 import { designCases, responseRowsTable, seawaySpeedTable, workingAt } from '../tables/motion-tables.ts';
 import { particulars } from '../tables/particulars.ts';
+import { labelledBlock, type LabelledRow } from './labelled-block.ts';
 import { INKS } from './pdf-palette.ts';
 import { results, type Section } from './section-blocks.ts';
 
 const PLOT_MM = 140;
-const SMALL = { sizePt: 7.5, after: 1 };
 
 export const motionsSection: Section = (pages, assessment) => {
   const { plan, motions, checksByTopic } = assessment;
@@ -25,15 +25,16 @@ export const motionsSection: Section = (pages, assessment) => {
   if (!isMissing(model)) pages.drawing(responsePlot(model), PLOT_MM);
   if (cases.length > 0) {
     const { working, assumptions } = workingAt(assessment, cases, 0);
-    pages.subheading('Working of the design values amidships');
-    for (const line of working) pages.text(`${line.label}: ${stepText(line)}`, SMALL);
-    for (const { kind, text } of assumptions)
-      pages.text(`${ASSUMPTION_LABELS[kind]}: ${text}`, { ...SMALL, colour: INKS.muted });
+    labelledBlock(pages, 'Working of the design values amidships', [
+      ...working.map((line): LabelledRow => [line.label, stepText(line)]),
+      ...assumptions.map(({ kind, text }): LabelledRow => [ASSUMPTION_LABELS[kind], text]),
+    ]);
+    pages.y += 2;
   }
   if (plan.motions.beamResponses) pages.table(responseRowsTable('beam', plan.motions.beamResponses));
   if (plan.motions.headResponses) pages.table(responseRowsTable('head', plan.motions.headResponses));
   if (isMissing(underWay)) return;
   const speeds = seawaySpeeds(plan, underWay);
-  pages.table(seawaySpeedTable(speeds, 'kN'));
+  pages.table(seawaySpeedTable(speeds, pages.forceUnit));
   pages.drawing(seawaySpeedPlot(speeds), PLOT_MM);
 };

@@ -3,19 +3,16 @@ import type { Assessment } from '../assessment/assess.ts';
 import { VERDICT_LABELS } from '../assessment/verdict.ts';
 import type { Atlas } from '../atlas.ts';
 import { approvalWarnings } from '../certificate/approval-warning.ts';
-import type { ForceUnit } from '../units.ts';
+import { voyageName } from '../tables/voyage-particulars.ts';
 import { PAGE, TEXT_WIDTH } from './pdf-operators.ts';
 import type { PdfPages } from './pdf-pages.ts';
 import { INKS, VERDICT_INKS } from './pdf-palette.ts';
 import { FONT_NAME } from './typeface.ts';
-import { voyageName } from './verdict-blocks.ts';
 
 /** What a document says of its own making. The core has no clock, so the caller gives the time. */
 export interface Imprint {
   nowMs: number;
   programVersion: string;
-  /** For the log's tensions, which are written as the tug's gauge reads. All else prints in kN. */
-  forceUnit?: ForceUnit;
 }
 
 const HEAD = { sizePt: 7.5, colour: INKS.muted };

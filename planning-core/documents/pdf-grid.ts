@@ -40,6 +40,9 @@ interface Row {
 const LINE_HEIGHT = 1.15;
 const FIRST_BASELINE = 0.85;
 const RULE = stroking(INKS.grid, 0.1);
+/** Words that follow figures stand off by this much more, where their column has it to spare. */
+const GUTTER_MM = 3;
+const SLACK_MM = 0.01;
 const FOOT_MM = PAGE.height - PAGE.bottom;
 
 /** A grid with its columns sized and its text wrapped, which can say how much room it needs before it is written. */
@@ -49,6 +52,7 @@ export class SetGrid {
   private readonly padding: NonNullable<Grid['padding']>;
   private readonly sizeMm: number;
   private readonly widthsMm: number[];
+  private readonly guttersMm: number[];
   private readonly head: Row | undefined;
   private readonly rows: Row[];
 
@@ -79,6 +83,21 @@ export class SetGrid {
     });
     this.head = head && this.rowOf(head.map(wrapped), 0);
     this.rows = rows.map((cells) => this.rowOf(cells.map(wrapped), grid.boxes?.leastMm));
+    this.guttersMm = columns.map(({ align }, index) =>
+      align !== 'right' && columns[index - 1]?.align === 'right' && !grid.boxes ? this.gutterOf(index) : 0,
+    );
+  }
+
+  private gutterOf(index: number): number {
+    const roomMm = (this.widthsMm[index] ?? 0) - 2 * this.padding.sideMm;
+    let spareMm = GUTTER_MM;
+    for (const row of [this.head, ...this.rows]) {
+      const cell = row?.cells[index];
+      if (!cell) continue;
+      for (const line of cell.lines)
+        spareMm = Math.min(spareMm, roomMm - this.flow.typeface.widthMm(line, cell.lettering));
+    }
+    return Math.max(0, spareMm);
   }
 
   private heightOf(lineCount: number): number {
@@ -116,7 +135,8 @@ export class SetGrid {
       const align = columns[index]?.align ?? 'left';
       if (boxes) writeOperators(pdf, `${RULE} ${boxOf(leftMm, y, cellMm, heightMm)} S`);
       const spareMm = boxes?.isCentred && row !== this.head ? heightMm - this.heightOf(lines.length) : 0;
-      const x = align === 'left' ? leftMm + padding.sideMm : leftMm + cellMm - padding.sideMm;
+      const x =
+        align === 'left' ? leftMm + padding.sideMm + (this.guttersMm[index] ?? 0) : leftMm + cellMm - padding.sideMm;
       const firstMm = y + spareMm / 2 + padding.aboveMm + FIRST_BASELINE * sizeMm;
       lines.forEach((line, at) => typeface.draw(line, x, firstMm + at * sizeMm * LINE_HEIGHT, lettering, align));
       leftMm += cellMm;
@@ -129,24 +149,28 @@ export class SetGrid {
     if (this.head) this.paint(this.head);
   }
 
+  /** Fills one page after another with a row that is too tall for any, and gives what is left of it. */
+  private runOver(row: Row): Row {
+    const roomMm = FOOT_MM - this.flow.y;
+    if (row.heightMm <= roomMm + SLACK_MM) return row;
+    const fitting = Math.max(1, Math.floor((roomMm - this.heightOf(0)) / (this.sizeMm * LINE_HEIGHT)));
+    const part = (from: number, to?: number): Row =>
+      this.rowOf(row.cells.map((cell) => ({ ...cell, lines: cell.lines.slice(from, to) })));
+    this.paint(part(0, fitting));
+    this.turnPage();
+    return this.runOver(part(fitting));
+  }
+
   write(): void {
-    const { flow, head } = this;
+    const { flow, head, rows } = this;
     if (flow.y + this.openingMm > FOOT_MM) this.turnPage();
     else if (head) this.paint(head);
-    for (let row of this.rows) {
-      if (flow.y + this.roomFor(row) > FOOT_MM) this.turnPage();
-      while (flow.y + row.heightMm > FOOT_MM) {
-        const fitting = Math.max(1, Math.floor((FOOT_MM - flow.y - this.heightOf(0)) / (this.sizeMm * LINE_HEIGHT)));
-        const { cells } = row;
-        const part = (from: number, to?: number): Row =>
-          this.rowOf(cells.map((cell) => ({ ...cell, lines: cell.lines.slice(from, to) })));
-        this.paint(part(0, fitting));
-        row = part(fitting);
-        if (row.cells.every(({ lines }) => lines.length === 0)) break;
-        this.turnPage();
-      }
-      if (row.cells.some(({ lines }) => lines.length > 0)) this.paint(row);
-    }
+    rows.forEach((row, index) => {
+      // A short last row is not left alone on its page.
+      const lastMm = index > 1 && index === rows.length - 2 ? (rows.at(-1)?.heightMm ?? 0) : 0;
+      if (flow.y + this.roomFor(row) + (lastMm < this.heightOf(3) ? lastMm : 0) > FOOT_MM) this.turnPage();
+      this.paint(this.runOver(row));
+    });
   }
 }
 

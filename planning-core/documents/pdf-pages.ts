@@ -2,6 +2,7 @@ import { jsPDF } from 'jspdf';
 import type { Drawing } from '../drawings/drawing.ts';
 import type { Particular } from '../tables/particulars.ts';
 import type { Table } from '../tables/table.ts';
+import type { ForceUnit } from '../units.ts';
 import type { Fonts } from './fonts.ts';
 import { paintDrawing } from './pdf-drawing.ts';
 import { isShortColumn, particularsGrid, SetGrid, type Grid } from './pdf-grid.ts';
@@ -30,7 +31,11 @@ export class PdfPages {
   /** A document that prints the survey's records sets this, for the foot of each page. */
   certificateFingerprint: string | undefined;
 
-  constructor(fonts: Fonts) {
+  /** For figures in tables and drawings. Working is always in kN. */
+  readonly forceUnit: ForceUnit;
+
+  constructor(fonts: Fonts, forceUnit: ForceUnit = 'kN') {
+    this.forceUnit = forceUnit;
     this.typeface = new Typeface(this.pdf, fonts);
   }
 
@@ -39,9 +44,13 @@ export class PdfPages {
     this.y = PAGE.top;
   }
 
+  hasRoom(heightMm: number): boolean {
+    return this.y + heightMm <= PAGE.height - PAGE.bottom;
+  }
+
   /** Starts a new page unless this one has `heightMm` left. */
   keep(heightMm: number): void {
-    if (this.y + heightMm > PAGE.height - PAGE.bottom) this.newPage();
+    if (!this.hasRoom(heightMm)) this.newPage();
   }
 
   text(text: string, { sizePt = 9, bold = false, colour = INKS.ink, indent = 0, after = 2.2 }: TextOptions = {}): void {
@@ -91,7 +100,7 @@ export class PdfPages {
 
   /** A tinted box with a bar down its side. */
   panel(headline: string, text: string, inks: { text: string; ground: string }): void {
-    const lines = this.typeface.wrapped(text, { sizePt: 9 }, TEXT_WIDTH - 6);
+    const lines = this.typeface.wrapped(text, { sizePt: 9 }, TEXT_WIDTH - 9);
     const height = 12.5 + lines.length * 9 * LINE_MM_PER_PT;
     this.keep(height);
     const top = this.y;
@@ -99,7 +108,7 @@ export class PdfPages {
     this.pdf.setFillColor(inks.text).rect(PAGE.side, top, 1.6, height, 'F');
     this.y += 3;
     this.text(headline, { sizePt: 12, bold: true, colour: inks.text, indent: 6, after: 1 });
-    this.text(text, { indent: 6 });
+    this.text(lines.join('\n'), { indent: 6 });
     this.y = top + height + 4;
   }
 

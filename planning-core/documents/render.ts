@@ -1,6 +1,7 @@
 import type { Assessment } from '../assessment/assess.ts';
 import type { Atlas } from '../atlas.ts';
 import { InputError } from '../input-error.ts';
+import type { ForceUnit } from '../units.ts';
 import { writeCertificate } from './certificate.ts';
 import type { DocumentKind } from './document-kinds.ts';
 import type { Fonts } from './fonts.ts';
@@ -48,11 +49,11 @@ export function renderDocument(
   assessment: Assessment,
   atlas: Atlas,
   fonts: Fonts,
-  { deflate, ...imprint }: Imprint & { deflate?: Deflate },
+  { forceUnit, deflate, ...imprint }: Imprint & { forceUnit?: ForceUnit; deflate?: Deflate },
 ): RenderedDocument {
   if (assessment.plan.fleetRecord && kind !== 'tug' && kind !== 'pull-test')
     throw new InputError(`this is the record of a ${assessment.plan.fleetRecord}, and that document needs a plan`);
-  const pages = new PdfPages(fonts);
+  const pages = new PdfPages(fonts, forceUnit);
   const { title, isDraft = false } = WRITERS[kind](pages, assessment, { ...imprint, atlas });
   addPageFurniture(pages, title, isDraft, assessment, { ...imprint, atlas });
   return {

@@ -14,13 +14,15 @@ import { marginsTable, NO_DOCUMENT_MISSING, whatIfTable } from '../review/review
 import { AS_PLANNED, USUAL_CASES, whatIf, type WhatIf } from '../review/what-if.ts';
 import { missingDocuments } from '../survey/documents.ts';
 import { isWritten } from '../survey/written.ts';
-import { figures, words } from '../tables/table.ts';
-import { formatNumber, formatQuantity, lowerFirst } from '../text/format.ts';
+import { failuresTable } from '../tables/check-tables.ts';
+import { words } from '../tables/table.ts';
+import { NOT_STATED } from '../tables/voyage-particulars.ts';
+import { formatNumber, lowerFirst } from '../text/format.ts';
 import { formatUtc } from '../text/time-text.ts';
 import { fitted, type ClosePages } from './close-pages.ts';
 import type { DocumentWriter } from './document-writer.ts';
 import { NAVY } from './pdf-palette.ts';
-import { basisText, NOT_STATED, verdictPanel } from './verdict-blocks.ts';
+import { basisText, verdictPanel } from './verdict-blocks.ts';
 
 const PAGES_AIMED_AT = 2;
 
@@ -45,16 +47,7 @@ function opening(close: ClosePages, assessment: Assessment): void {
 }
 
 function failures(close: ClosePages, { plan, checks }: Assessment): void {
-  close.table({
-    title: 'Failed checks',
-    columns: [words('Check'), figures('Required'), figures('Provided'), words('What would mend it')],
-    rows: bindingWith(checks, 'fail').map((check) => [
-      checkName(check),
-      formatQuantity(check.required, check.unit, 'kN'),
-      formatQuantity(check.provided, check.unit, 'kN'),
-      check.message,
-    ]),
-  });
+  close.table(failuresTable('Failed checks', bindingWith(checks, 'fail'), close.pages.forceUnit));
   const unexplained = bindingWith(checks, 'missing').filter(({ missingInputs }) => missingInputs.length === 0);
   const needed = [
     ...awaitedInputs(checks).map((path) => fieldName(plan, path)),
@@ -104,7 +97,7 @@ function writeAll(close: ClosePages, assessment: Assessment, cases: WhatIf[], wa
   opening(close, assessment);
   failures(close, assessment);
   certificate(close, assessment, warnings);
-  close.table(marginsTable(checks, 'kN'));
+  close.table(marginsTable(checks, close.pages.forceUnit));
   close.heading('Exposure');
   close.particulars(exposureParticulars(assessment));
   close.table(whatIfTable(cases));
@@ -115,7 +108,7 @@ function writeAll(close: ClosePages, assessment: Assessment, cases: WhatIf[], wa
   );
   close.paragraph('Missing documents', documents.join(' · ') || NO_DOCUMENT_MISSING);
   queries(close, assessment);
-  const entered = ownEntries(plan, 'kN').map(ownEntryText);
+  const entered = ownEntries(plan, close.pages.forceUnit).map(ownEntryText);
   if (entered.length > 0) close.paragraph(OWN_ENTRIES_TITLE, entered.join(' · '));
   for (const kind of RELIANCE_KINDS) {
     const texts = reliedOn(checks, kind).map(({ text }) => text);

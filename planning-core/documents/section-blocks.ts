@@ -26,7 +26,7 @@ export function results(pages: PdfPages, title: string, checks: Check[]): void {
     checksTable(
       title,
       checks.filter(({ status }) => status !== 'not-applicable'),
-      'kN',
+      pages.forceUnit,
     ),
   );
 }

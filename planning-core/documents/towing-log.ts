@@ -8,8 +8,10 @@ import type { Log } from '../plan/log-schema.ts';
 import type { Plan } from '../plan/plan-schema.ts';
 import { vesselNames } from '../plan/vessel-names.ts';
 import { entryCells, entryColumns, INSPECTION_COLUMNS, inspectionsTable } from '../tables/log-tables.ts';
+import { asTyped } from '../tables/particulars.ts';
 import { fixesTable, progressParticulars, progressWarnings } from '../tables/progress-tables.ts';
 import { words, type Column } from '../tables/table.ts';
+import { voyageName } from '../tables/voyage-particulars.ts';
 import { formatForceBoth } from '../text/format.ts';
 import { formatPosition } from '../text/position-text.ts';
 import { formatUtc } from '../text/time-text.ts';
@@ -17,7 +19,6 @@ import type { ForceUnit } from '../units.ts';
 import type { DocumentWriter } from './document-writer.ts';
 import type { PdfPages } from './pdf-pages.ts';
 import { INKS, NAVY, VERDICT_INKS } from './pdf-palette.ts';
-import { voyageName } from './verdict-blocks.ts';
 
 const columnsIn = (unit: ForceUnit): Column[] => [...entryColumns(unit), words('Position, fuel, remarks')];
 const ENTRY_WIDTHS_MM = [28, 15, 20, 13, 17, 30, 51];
@@ -81,7 +82,7 @@ function head(pages: PdfPages, assessment: Assessment): void {
     return [
       name,
       stated(mblKN, formatForceBoth).replace(' (', '\n('),
-      `${stated(lengthM, (m) => `${m} m`)}\n${stated(diameterMm, (mm) => `${mm} mm`)}`,
+      `${stated(lengthM, (m) => `${asTyped(m)} m`)}\n${stated(diameterMm, (mm) => `${mm} mm`)}`,
       stated(hoursBefore, String),
       inspected?.inspection.timeUtc?.slice(0, 10) ?? '',
       lubricatedOn,
@@ -128,8 +129,9 @@ function blankSheet(pages: PdfPages, entryCount: number, unit: ForceUnit): void 
 }
 
 /** A log that has been begun is followed by a blank sheet, so that it can be carried on by hand. */
-export const writeTowingLog: DocumentWriter = (pages, assessment, { atlas, forceUnit = 'kN' }) => {
+export const writeTowingLog: DocumentWriter = (pages, assessment, { atlas }) => {
   const { plan } = assessment;
+  const { forceUnit } = pages;
   const isBegun = plan.log.entries.length + plan.log.inspections.length > 0;
   head(pages, assessment);
   if (isBegun) {

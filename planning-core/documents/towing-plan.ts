@@ -1,56 +1,26 @@
 import type { DocumentWriter } from './document-writer.ts';
 import type { Assessment } from '../assessment/assess.ts';
-import { known } from '../checks/missing.ts';
 import type { Drawing } from '../drawings/drawing.ts';
-import { pullPlot } from '../drawings/pull-plot.ts';
-import { rigDrawing } from '../drawings/rig-drawing.ts';
 import { routeChart } from '../drawings/route-chart.ts';
 import { clamp } from '../numeric.ts';
-import { isFormation, membersOf } from '../plan/formation-members.ts';
-import { DURATION_COLUMNS } from '../rules/isc/towline.ts';
-import { displacementOf } from '../stability/loading.ts';
-import { gearComparisonTable } from '../tables/check-tables.ts';
+import { isFormation } from '../plan/formation-members.ts';
 import { formationParticulars } from '../tables/formation-tables.ts';
-import { gearTable } from '../tables/gear-table.ts';
-import { outfitTable } from '../tables/outfit-table.ts';
-import { particulars, type Particular } from '../tables/particulars.ts';
-import {
-  charterTable,
-  criteriaTable,
-  estimatesTable,
-  goingAsternText,
-  holdingTable,
-  resistanceTable,
-  windageTable,
-} from '../tables/pull-tables.ts';
-import { formatNumber } from '../text/format.ts';
-import { GOING_ASTERN_METHOD } from '../towing/speed.ts';
-import { writeCatenary } from './catenary-blocks.ts';
+import { NOT_STATED, pullParticulars, voyageName, voyageParticulars } from '../tables/voyage-particulars.ts';
 import { formationSection } from './formation-section.ts';
 import { lashingSection } from './lashing-section.ts';
 import { motionsSection } from './motions-section.ts';
-import { writeStability } from './stability-blocks.ts';
 import { tugFitnessSection } from './tug-fitness-section.ts';
 import { fuelSection, refugeSection, routeSection, seaRoomSection } from './passage-sections.ts';
 import { PAGE, TEXT_WIDTH } from './pdf-operators.ts';
 import type { PdfPages } from './pdf-pages.ts';
-import { INKS, NAVY } from './pdf-palette.ts';
+import { NAVY } from './pdf-palette.ts';
 import { replaySection } from './replay-section.ts';
-import { narrative, results, type Section } from './section-blocks.ts';
-import {
-  basisText,
-  NOT_STATED,
-  notAssessed,
-  openFailures,
-  pullParticulars,
-  verdictPanel,
-  voyageName,
-  voyageParticulars,
-} from './verdict-blocks.ts';
+import { narrative, type Section } from './section-blocks.ts';
+import { basisText, notAssessed, openFailures, verdictPanel } from './verdict-blocks.ts';
+import { gearSection, pullSection, vesselsSection } from './towing-sections.ts';
 import { seasonSection, windowSection } from './weather-sections.ts';
 import { writeWorking } from './working-appendix.ts';
 
-const DRAWING_MM = 140;
 const CONTENTS_LINE_MM = 4.6;
 const APPENDICES = 2;
 const CAPTION_MM = 13;
@@ -94,73 +64,19 @@ const findings: Section = (pages, assessment) => {
   notAssessed(pages, assessment);
 };
 
-const vessels: Section = (pages, { plan, pull, stability, checksByTopic }) => {
-  const displacementT = plan.tow.displacementT === undefined ? known(displacementOf(plan))?.value : undefined;
-  const estimated: Particular[] = displacementT
-    ? [['Displacement', `${formatNumber(displacementT, 0)} t, estimated`]]
-    : [];
-  for (const [title, items] of [
-    ['The tow', [...particulars(plan, 'tow'), ...estimated]],
-    ['The tug', particulars(plan, 'tug')],
-  ] as const) {
-    pages.subheading(title, 40);
-    if (items.length === 0) pages.text('Not yet described.', { colour: INKS.muted });
-    pages.particulars(items);
-  }
-  const body = known(pull.body);
-  if (body) pages.table(windageTable(body.windage));
-  pages.subheading('Stability, trim and anchor', 40);
-  writeStability(pages, plan, membersOf(plan).tows[0], stability);
-  results(pages, '', checksByTopic.stability);
-  pages.table(outfitTable(plan));
-};
-
-const bollardPull: Section = (pages, { pull, gear, checksByTopic }) => {
-  pages.table(criteriaTable(pull, 'kN'));
-  if (pull.resistance) pages.table(resistanceTable(pull.resistance, 'kN'));
-  pages.table(holdingTable(pull.criteria, 'kN'));
-  pages.table(estimatesTable(pull, 'kN'));
-  pages.drawing(pullPlot(pull, 'kN'), DRAWING_MM);
-  if (pull.goingAstern) {
-    pages.text(goingAsternText(pull.goingAstern), { bold: true, after: 1 });
-    pages.note(GOING_ASTERN_METHOD.text);
-  }
-  if (
-    checksByTopic.pull.some(({ role, status }) => role === 'binding' && (status === 'fail' || status === 'missing'))
-  ) {
-    pages.table(charterTable(gear.charter('kN'), 'kN'));
-  }
-  results(pages, 'Checks', [...checksByTopic.pull, ...checksByTopic.speed]);
-};
-
-const towingGear: Section = (pages, assessment) => {
-  const { plan, checksByTopic, gear } = assessment;
-  pages.drawing(rigDrawing(assessment, 'kN'), DRAWING_MM);
-  narrative(pages, assessment, 'formation');
-  pages.table(gearTable(plan, 'gear', 'Gear provided'));
-  results(
-    pages,
-    'Required against provided',
-    checksByTopic.gear.filter(({ role }) => role !== 'comparison'),
-  );
-  pages.note(`ISC Table 5.3.8 is read in the column for ${DURATION_COLUMNS[gear.column].label}.`);
-  pages.table(gearComparisonTable(checksByTopic.gear, 'kN'));
-  writeCatenary(pages, assessment, DRAWING_MM);
-};
-
 const contingencies: Section = (pages, assessment) =>
   narrative(pages, assessment, 'heavyWeather', 'towlineFailure', 'tugBreakdown', 'towDamage', 'reporting');
 
 /** Together these hold what ISC 1.6.1 lists. The number is the room, in mm, that a section's opening needs. */
 const SECTIONS: [string, Section, number?][] = [
   ['Findings and scope', findings],
-  ['Tow and tug', vessels],
+  ['Tow and tug', vesselsSection],
   ['Route', routeSection, 130],
   ['Ports and refuges', refugeSection, 40],
   ['Sea room and depth', seaRoomSection, 45],
   ['Schedule and fuel', fuelSection, 40],
-  ['Resistance and bollard pull', bollardPull, 50],
-  ['Towing arrangement', towingGear, 72],
+  ['Resistance and bollard pull', pullSection, 50],
+  ['Towing arrangement', gearSection, 72],
   ['Multiple tow', formationSection, 70],
   ['The tug’s fitness', tugFitnessSection, 62],
   ['Expected sea and safe period', seasonSection, 60],

@@ -24,10 +24,10 @@ export const tugEquipmentSection: TugSection = (pages, assessed) => {
   const groups = GROUPS.map((path) => [fieldAt(planSchema, path).label, particulars(plan, path)] as const);
   if (groups.every(([, items]) => items.length === 0))
     pages.text('No winch or hook is described, so neither is checked in detail.', { colour: INKS.muted });
-  pages.table(designLoadsTable(equipment, 'kN'));
-  for (const table of sideBySideTables(assessed, 'kN')) pages.table(table);
+  pages.table(designLoadsTable(equipment, pages.forceUnit));
+  for (const table of sideBySideTables(assessed, pages.forceUnit)) pages.table(table);
   pages.table(repeatTestsTable(assessed));
-  pages.table(stressTable(equipment, 'kN'));
+  pages.table(stressTable(equipment, pages.forceUnit));
   // The tables above hold every check that has figures.
   results(
     pages,

@@ -27,18 +27,18 @@ export const tugEscortSection: TugSection = (pages, assessed) => {
   const checks = checksOf(assessed, escort);
   writeAlarm(pages, checks, 'escort');
   pages.particulars(particulars(plan, 'tug.escort'));
-  pages.table(escortRatingTable(escort, 'kN'));
-  pages.table(wheelhouseTable(escort, 'kN'));
+  pages.table(escortRatingTable(escort, pages.forceUnit));
+  pages.table(wheelhouseTable(escort, pages.forceUnit));
   for (const loaded of escort.conditions) {
     const others = keysOf(fieldAt(planSchema, loaded.path).schema).filter((key) => key !== 'escortMomentKNm');
     if (loaded.hull) pages.keep(TABLE_WITH_PLOT_MM + 20);
-    pages.table(escortSocietiesTable(loaded, 'kN'));
+    pages.table(escortSocietiesTable(loaded, pages.forceUnit));
     pages.drawing(escortPlot(loaded), PLOT_WIDTH_MM);
     pages.particulars(particulars(plan, loaded.path, others));
-    pages.table(runsTable(loaded.name, loaded.condition.escortRuns ?? [], 'kN'));
+    pages.table(runsTable(loaded.name, loaded.condition.escortRuns ?? [], pages.forceUnit));
   }
-  pages.drawing(envelopePlot(escort, 'kN'), PLOT_WIDTH_MM);
-  pages.table(balanceTable(escort, 'kN'));
+  pages.drawing(envelopePlot(escort, pages.forceUnit), PLOT_WIDTH_MM);
+  pages.table(balanceTable(escort, pages.forceUnit));
   if (plan.tug.escort.hullForces && typeof escort.envelopes === 'string') pages.note(escort.envelopes);
   pages.table(hullForcesTable(plan.tug.escort.hullForces ?? []));
   results(pages, 'Checks of escort', checks);

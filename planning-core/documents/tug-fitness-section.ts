@@ -11,7 +11,7 @@ export const tugFitnessSection: Section = (pages, assessment) => {
   );
   pages.table(topicSummaryTable(assessment));
   pages.table(societySummaryTable(assessment));
-  pages.table(designLoadsTable(tug.equipment, 'kN'));
+  pages.table(designLoadsTable(tug.equipment, pages.forceUnit));
   pages.table(certificatesTable(tug.service));
   results(pages, 'Not met, or binding and open', checksByTopic.tug.filter(needsAttention));
 };

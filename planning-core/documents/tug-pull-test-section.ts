@@ -18,10 +18,10 @@ export const tugPullTestSection: TugSection = (pages, assessed) => {
   if (pullTest.remarks) pages.text(`Remarks: ${pullTest.remarks}`);
   const { record } = tug.pullTest;
   if (record) {
-    pages.table(testedPullTable(record, checks, 'kN'));
-    pages.drawing(pullLogPlot(record, bollardPullKN, 'kN'), 150);
-    pages.drawing(pullPeriodPlot(record, bollardPullKN, 'kN'), 150);
-    pages.table(minutesTable(record, 'kN'));
+    pages.table(testedPullTable(record, checks, pages.forceUnit));
+    pages.drawing(pullLogPlot(record, bollardPullKN, pages.forceUnit), 150);
+    pages.drawing(pullPeriodPlot(record, bollardPullKN, pages.forceUnit), 150);
+    pages.table(minutesTable(record, pages.forceUnit));
   }
   pages.table(siteTable(checks));
   pages.table(conductTable(pullTest));

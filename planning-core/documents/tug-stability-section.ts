@@ -37,7 +37,7 @@ export const tugStabilitySection: TugSection = (pages, assessed) => {
   }
   writeAlarm(pages, checks, 'towing');
   pages.particulars(particulars(plan, 'tug.stability'));
-  pages.table(greatestPullTable(tug.stability, 'kN'));
+  pages.table(greatestPullTable(tug.stability, pages.forceUnit));
   for (const [index, point] of plan.tug.stability.towingPoints.entries()) {
     pages.subheading(itemName(point, 'Towing point', index));
     pages.particulars(particulars(plan, `${POINTS_PATH}.${point.id}`, ['name']));
@@ -49,7 +49,7 @@ export const tugStabilitySection: TugSection = (pages, assessed) => {
     if (levers) pages.note(`GZ in metres. ${levers.join('; ')}`);
     for (const situation of loaded.situations) {
       pages.keep(TABLE_WITH_PLOT_MM);
-      pages.table(trippingTable(loaded, situation, 'kN'));
+      pages.table(trippingTable(loaded, situation, pages.forceUnit));
       pages.drawing(trippingPlot(loaded, situation), PLOT_WIDTH_MM);
     }
   }

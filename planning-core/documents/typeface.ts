@@ -1,6 +1,7 @@
 import type { jsPDF } from 'jspdf';
 import { FontFace } from './font-face.ts';
 import { hasEastAsianText, type Fonts } from './fonts.ts';
+import { brokenIntoLines } from './line-breaks.ts';
 import { filling, placeOf, POINTS_PER_MM, writeOperators } from './pdf-operators.ts';
 import { INKS } from './pdf-palette.ts';
 
@@ -21,31 +22,6 @@ const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}]/u;
 
 export const codeOf = (character: string): string =>
   `[U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}]`;
-
-function brokenIntoLines(paragraph: string, widthOf: (text: string) => number, room: number): string[] {
-  if (widthOf(paragraph) <= room) return [paragraph];
-  const lines: string[] = [];
-  const space = widthOf(' ');
-  let [start, end, used] = [0, 0, 0];
-  const add = (piece: string, width: number): void => {
-    if (piece !== '' && end > start && used + width > room) {
-      lines.push(paragraph.slice(start, end).trimEnd());
-      start = end;
-      used = 0;
-    }
-    end += piece.length;
-    used += width;
-  };
-  for (const word of paragraph.split(' ')) {
-    const width = widthOf(word);
-    if (width <= room) add(word, width);
-    else for (const character of word) add(character, widthOf(character));
-    end += 1;
-    used += space;
-  }
-  lines.push(paragraph.slice(start).trimEnd());
-  return lines;
-}
 
 /**
  * Measures, wraps and draws every text of a document. No one font holds both Chinese and every accented letter, so a
@@ -123,7 +99,6 @@ export class Typeface {
     return (this.unitWidth(text, bold) * sizePt) / POINTS_PER_MM;
   }
 
-  /** Breaks at spaces, and anywhere in a word that is longer than a line. */
   wrapped(text: string, lettering: Lettering, widthMm: number): string[] {
     const printed = this.printable(text);
     const room = ((widthMm + SLACK_MM) * POINTS_PER_MM) / lettering.sizePt;

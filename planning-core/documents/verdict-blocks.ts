@@ -1,31 +1,18 @@
+// What the documents say of the verdict, so that they cannot disagree.
 import type { Assessment } from '../assessment/assess.ts';
 import { mattersNotAssessed } from '../assessment/scope.ts';
 import { awaitedInputs, bindingChecks, VERDICT_LABELS } from '../assessment/verdict.ts';
 import { failuresOf } from '../certificate/acceptances.ts';
-import { known } from '../checks/missing.ts';
-import { shortened } from '../drawings/drawing.ts';
 import { fieldName } from '../plan/fields.ts';
-import { recordName } from '../fleet/fleet-records.ts';
 import { bindingRuleSets, RULE_SETS } from '../rules/rule-sets.ts';
 import { surveyProgress } from '../survey/progress.ts';
-import { marginText } from '../tables/check-tables.ts';
-import type { Particular } from '../tables/particulars.ts';
-import { leastPullText } from '../tables/pull-tables.ts';
-import { TOWING_CLASS_LABELS } from '../tables/shelter-tables.ts';
-import { figures, words } from '../tables/table.ts';
-import { formatDuration, formatForceBoth, formatHours, formatNumber, formatQuantity, plural } from '../text/format.ts';
-import { formatUtc } from '../text/time-text.ts';
+import { failuresTable, marginText } from '../tables/check-tables.ts';
+import { words } from '../tables/table.ts';
+import { plural } from '../text/format.ts';
 import type { PdfPages } from './pdf-pages.ts';
 import { VERDICT_INKS } from './pdf-palette.ts';
 
-/** What both documents say of the verdict, so that they cannot disagree. */
-
-export const NOT_STATED = 'not stated';
-
-export function voyageName({ plan, passage, ends }: Assessment): string {
-  if (passage.legs.length > 0) return `${shortened(ends.from, 30)} to ${shortened(ends.to, 30)}`;
-  return plan.fleetRecord ? shortened(recordName(plan), 60) : 'No route yet';
-}
+const FAILURE_WIDTHS_MM = [56, 24, 24, 70];
 
 export function verdictPanel(pages: PdfPages, assessment: Assessment): void {
   const { plan, verdict, checks, governing } = assessment;
@@ -43,53 +30,6 @@ export function verdictPanel(pages: PdfPages, assessment: Assessment): void {
   pages.panel(headline, statements[verdict], VERDICT_INKS[verdict]);
 }
 
-export function voyageParticulars({ ends, passage, seaway, shelter }: Assessment): Particular[] {
-  const { distanceNm, stayHours } = passage;
-  const hours = passage.hours && passage.hours - stayHours;
-  const exposure = known(shelter.exposure);
-  const whole = known(seaway)?.whole;
-  const steamingHours = whole ? (whole.timing?.steaming.value ?? Infinity) : 0;
-  const isKept = passage.legs.every(({ speedKnots = 0 }) => speedKnots <= (whole?.balanceSpeed?.value ?? Infinity));
-  const expected = Number.isFinite(steamingHours)
-    ? `${formatDuration(steamingHours)}${isKept ? ', with no fair current' : ': the planned speed cannot be kept'}`
-    : 'no headway';
-  const slower: Particular[] = hours && steamingHours > hours * 1.001 ? [['Time in the mean sea', expected]] : [];
-  return [
-    ['From', ends.from],
-    ['To', ends.to],
-    ['Distance', `${formatNumber(distanceNm, 1)} NM`],
-    ['Planned time', hours ? `${formatDuration(hours)} at ${formatNumber(distanceNm / hours, 1)} kn` : NOT_STATED],
-    ...slower,
-    ...(stayHours > 0 ? [['Stays on the way', formatDuration(stayHours)] satisfies Particular] : []),
-    ['Departure', formatUtc(passage.departureMs)],
-    ['Arrival', formatUtc(passage.arrivalMs)],
-    [
-      'Class, BKI 1.A.3',
-      exposure
-        ? `${TOWING_CLASS_LABELS[exposure.towingClass]}: ${formatHours(exposure.longest.hours)} h between refuges`
-        : 'not yet known',
-    ],
-  ];
-}
-
-export function pullParticulars({ pull }: Assessment): Particular[] {
-  const bollardPull = known(pull.bollardPull);
-  const { governing } = pull;
-  return [
-    [
-      'Tug’s bollard pull',
-      bollardPull
-        ? `${formatForceBoth(bollardPull.forTowing.value)}${bollardPull.certified ? '' : ', estimated from power'}`
-        : 'no tug chosen',
-    ],
-    [
-      'Required bollard pull',
-      governing ? `${formatForceBoth(governing.required.value)} by ${governing.criterion.clause}` : 'not yet known',
-    ],
-    ['Least pull that passes', pull.least ? leastPullText(pull.least) : 'not yet known'],
-  ];
-}
-
 export const basisText = ({ plan }: Assessment): string =>
   `Basis: ${bindingRuleSets(plan)
     .map((name) => RULE_SETS[name].publication)
@@ -102,16 +42,7 @@ export function openFailures(pages: PdfPages, { plan, checks }: Assessment, show
   const unexplained = bindingChecks(checks).filter(
     ({ status, missingInputs }) => status === 'missing' && missingInputs.length === 0,
   );
-  pages.table({
-    title: '',
-    columns: [words('Failed check'), figures('Required'), figures('Provided'), words('What would mend it')],
-    rows: failed.map((check) => [
-      `${check.title} (${check.clause})`,
-      formatQuantity(check.required, check.unit, 'kN'),
-      formatQuantity(check.provided, check.unit, 'kN'),
-      check.message,
-    ]),
-  });
+  pages.table(failuresTable('', failed, pages.forceUnit), FAILURE_WIDTHS_MM);
   const owners = new Map<string, string[]>();
   for (const name of awaited) {
     const cut = name.lastIndexOf(': ');

@@ -4,42 +4,11 @@ import { known } from '../checks/missing.ts';
 import { ASSUMPTION_LABELS, stepText, type Assumption, type Figure, type Step } from '../checks/working.ts';
 import { statusText } from '../tables/check-tables.ts';
 import { figures, words } from '../tables/table.ts';
-import { formatQuantity, formatUtilisation } from '../text/format.ts';
-import { boxOf, filling, PAGE, TEXT_WIDTH, writeOperators } from './pdf-operators.ts';
+import { formatForceBoth, formatQuantity, formatUtilisation } from '../text/format.ts';
+import type { ForceUnit } from '../units.ts';
+import { labelledBlock, PLAIN, type LabelledRow } from './labelled-block.ts';
 import type { PdfPages } from './pdf-pages.ts';
-import { BAND, INKS, NAVY } from './pdf-palette.ts';
-import type { Lettering } from './typeface.ts';
-
-const LABEL_MM = 58;
-const LINE_MM = 3.1;
-const PADDING_MM = 1.5;
-const PLAIN = { sizePt: 7.3 };
-
-type Row = [label: string, text: string, lettering?: Lettering];
-
-/** A title on a band, and under it labels beside their texts. */
-function block(pages: PdfPages, title: string, rows: Row[]): void {
-  const { pdf, typeface } = pages;
-  const left = PAGE.side + PADDING_MM;
-  const column = (lines: string[], x: number, lettering: Lettering): void =>
-    lines.forEach((line, index) => typeface.draw(line, x, pages.y + (index + 1) * LINE_MM, lettering));
-  const heading = { ...PLAIN, bold: true, colour: NAVY };
-  const titles = typeface.wrapped(title, heading, TEXT_WIDTH - 2 * PADDING_MM);
-  pages.keep(Math.min(30, 8 + 4.5 * rows.length));
-  writeOperators(pdf, `${filling(BAND)} ${boxOf(PAGE.side, pages.y, TEXT_WIDTH, titles.length * LINE_MM + 1.3)} f`);
-  column(titles, left, heading);
-  pages.y += titles.length * LINE_MM + 1.3;
-  for (const [label, text, lettering = PLAIN] of rows) {
-    const labels = typeface.wrapped(label, PLAIN, LABEL_MM - 2 * PADDING_MM);
-    const lines = typeface.wrapped(text, lettering, TEXT_WIDTH - LABEL_MM - 2 * PADDING_MM);
-    const heightMm = Math.max(labels.length, lines.length) * LINE_MM + 0.8;
-    pages.keep(heightMm);
-    column(labels, left, { ...PLAIN, colour: INKS.muted });
-    column(lines, left + LABEL_MM, lettering);
-    pages.y += heightMm;
-  }
-  pages.y += 2;
-}
+import { INKS } from './pdf-palette.ts';
 
 interface Worked {
   title: string;
@@ -49,12 +18,15 @@ interface Worked {
   assumptions: readonly Assumption[];
 }
 
-function workedCheck(check: Check): Worked {
+function workedCheck(check: Check, forceUnit: ForceUnit): Worked {
   const { required, provided, unit, utilisation, working, assumptions } = check;
+  // The working ends in kN, so a reader of tonnes is given both.
+  const shown = (value: number | null): string =>
+    value !== null && unit === 'kN' && forceUnit === 't' ? formatForceBoth(value) : formatQuantity(value, unit, 'kN');
   const compared =
     required === null && provided === null
       ? ''
-      : `Required ${formatQuantity(required, unit, 'kN')}, provided ${formatQuantity(provided, unit, 'kN')}${utilisation === null ? '' : `, used ${formatUtilisation(utilisation)}`}.`;
+      : `Required ${shown(required)}, provided ${shown(provided)}${utilisation === null ? '' : `, used ${formatUtilisation(utilisation)}`}.`;
   const outcome = [`${statusText(check)}.`, compared, check.message].filter(Boolean).join(' ');
   return { working, assumptions, title: `${check.title} · ${check.clause}`, outcome, failed: check.status === 'fail' };
 }
@@ -80,7 +52,7 @@ interface WorkedTopic {
 }
 
 /** Gives the rows of one check after another. A formula is worked once: a later check gives its result, and says where. */
-function stepWriter(): (working: readonly Step[], name: string) => Row[] {
+function stepWriter(): (working: readonly Step[], name: string) => LabelledRow[] {
   interface Written {
     /** The check in which it was worked. */
     source: string;
@@ -91,7 +63,7 @@ function stepWriter(): (working: readonly Step[], name: string) => Row[] {
   const byStep = new Map<Step, Written>();
   return (working, name) => {
     const taken = new Map<string, string[]>();
-    const rows: Row[] = [];
+    const rows: LabelledRow[] = [];
     for (const line of working) {
       let written = byStep.get(line);
       if (!written) {
@@ -106,7 +78,10 @@ function stepWriter(): (working: readonly Step[], name: string) => Row[] {
       written.result ??= stepText({ ...line, formula: null });
       taken.set(written.source, [...(taken.get(written.source) ?? []), written.result]);
     }
-    return [...[...taken].map(([source, results]): Row => [`As worked in ${source}`, results.join('; ')]), ...rows];
+    return [
+      ...[...taken].map(([source, results]): LabelledRow => [`As worked in ${source}`, results.join('; ')]),
+      ...rows,
+    ];
   };
 }
 
@@ -127,16 +102,19 @@ export function writeWorkingOf(pages: PdfPages, topics: WorkedTopic[]): void {
     const rows = stepRows(working, name);
     if (assumptions.length > 0) rows.push(['Rests on', [...new Set(assumptions.map(cite))].join(', ')]);
     if (outcome) rows.push(['Result', outcome, { ...PLAIN, bold: true, colour: failed ? INKS.bad : INKS.ink }]);
-    block(pages, `${name}. ${title}`, rows);
+    labelledBlock(pages, `${name}. ${title}`, rows);
   }
 
   pages.newPage();
   pages.heading('Appendix A. Working');
   pages.note(
-    'Each line gives a formula, the values put into it and the result. A formula that several checks share is worked once. Angles are in degrees. B-numbers refer to Appendix B.',
+    'Each line gives a formula, the values put into it and the result. A formula that several checks share is worked once. Forces are in kN, and angles in degrees. B-numbers refer to Appendix B.',
   );
   for (const { title, checks, further = [] } of topics) {
-    const worked = [...checks.filter(({ status }) => status !== 'not-applicable').map(workedCheck), ...further];
+    const worked = [
+      ...checks.filter(({ status }) => status !== 'not-applicable').map((check) => workedCheck(check, pages.forceUnit)),
+      ...further,
+    ];
     if (worked.length === 0) continue;
     pages.y += 2;
     pages.subheading(title, 34);

@@ -13,6 +13,7 @@ const [TOP, LANE] = [34, 62];
 const TUG_STERN = MARGIN + TUG_LENGTH;
 const WIRE = { stroke: 'accent', width: 1.6 } as const;
 const HULL = { stroke: 'ink', fill: 'hull', width: 1.2 } as const;
+const LETTER_WIDTH = 7;
 const NAME = { size: 10.5, bold: true } as const;
 
 const hull = (bow: number, y: number, length: number, half: number, rake: number): Shape =>
@@ -28,10 +29,11 @@ const hull = (bow: number, y: number, length: number, half: number, rake: number
     HULL,
   );
 
-const tug = ({ name }: Member, y: number): Shape[] => [
+/** The name goes on the side that the towline leaves clear. */
+const tug = ({ name }: Member, y: number, letters: number, isNamedBelow = false): Shape[] => [
   hull(MARGIN, y, TUG_LENGTH, 9, 14),
   rectangle(MARGIN + 15, y - 5, 11, 10, { stroke: 'ink', fill: 'paper' }),
-  label([MARGIN, y - 16], shortened(name, 24), NAME),
+  label([MARGIN, isNamedBelow ? y + 22 : y - 19], shortened(name, letters), NAME),
 ];
 
 const tow = ({ name, plan }: Member, bow: number, y: number, length: number, letters: number): Shape[] => [
@@ -67,7 +69,7 @@ function severalTugs(plan: Plan): { shapes: Shape[]; lanes: number } {
   const shapes = tugs.flatMap((member, index) => {
     const y = TOP + index * LANE;
     const end: Point = [bow, middle + (index - (tugs.length - 1) / 2) * berth];
-    return [...towline(member, [[TUG_STERN, y]], end, berth / 3), ...tug(member, y)];
+    return [...towline(member, [[TUG_STERN, y]], end, berth / 3), ...tug(member, y, 24, y > middle)];
   });
   return { shapes: [...shapes, ...tow(tows[0], bow, middle, 1.5 * TOW_LENGTH, 24)], lanes: tugs.length };
 }
@@ -90,11 +92,19 @@ function severalTows(plan: Plan): { shapes: Shape[]; lanes: number } {
       ];
     return [[TUG_STERN, TOP]];
   };
+  // The tug's name and the first tow's share one line.
+  const sharedLetters = Math.floor((TUG_LENGTH + pitch) / LETTER_WIDTH) - 1;
+  const tugLetters = Math.min(
+    tugs[0].name.length,
+    Math.max(Math.ceil(sharedLetters / 2), sharedLetters - (inOrder[0]?.name.length ?? 0)),
+  );
+  const lettersAt = (index: number): number =>
+    Math.max(4, index === 0 ? sharedLetters - tugLetters : Math.floor(pitch / LETTER_WIDTH));
   const shapes = inOrder.flatMap((member, index) => [
     ...towline(member, startOf(index), [bowAt(index), laneAt(index)], 9),
-    ...tow(member, bowAt(index), laneAt(index), length, Math.max(4, Math.floor(pitch / 7))),
+    ...tow(member, bowAt(index), laneAt(index), length, lettersAt(index)),
   ]);
-  return { shapes: [...shapes, ...tug(tugs[0], TOP)], lanes: kind === 'tandem' ? 1 : inOrder.length };
+  return { shapes: [...shapes, ...tug(tugs[0], TOP, tugLetters)], lanes: kind === 'tandem' ? 1 : inOrder.length };
 }
 
 /** The formation from above, heading left. Undefined until it is chosen and has its further tows or tugs. */

@@ -1,11 +1,13 @@
-import { nice, ticks } from 'd3-array';
+import { greatest, mean, nice, pairs, ticks } from 'd3-array';
 import type { StabilityAssessment } from '../assessment/stability.ts';
+import { clamp } from '../numeric.ts';
 import { curveBetween, lastHeelDeg, peakOf, rangeAbove } from '../stability/lever-curve.ts';
 import { formatBrief, formatNumber } from '../text/format.ts';
 import { label, line, polygon, type Drawing, type Point } from './drawing.ts';
 
 const FRAME = { left: 44, right: 470, top: 10, height: 158 };
 const FLAG_ROW = 11;
+const LETTER_WIDTH = 4.6;
 const SMALL = { size: 9, ink: 'muted' } as const;
 
 export function leverPlot(
@@ -35,6 +37,11 @@ export function leverPlot(
     bottom - ((bottom - top) * (leverM - lowM)) / (highM - lowM),
   ];
   const counted = curveBetween(curve, 0, Math.min(floodingDeg ?? endDeg, rangeAbove(curve, 0)?.toDeg ?? 0));
+  // Under the curve, in the widest space between the staffs.
+  const above = rangeAbove(curve, windLever?.value ?? 0);
+  const [fromDeg, toDeg] = [above?.fromDeg ?? 0, above?.toDeg ?? endDeg];
+  const staffsDeg = flags.map(({ heelDeg }) => clamp(heelDeg, fromDeg, toDeg));
+  const windLabelDeg = mean(greatest(pairs([fromDeg, ...staffsDeg, toDeg]), ([from, to]) => to - from) ?? []) ?? 0;
   const shapes = [
     polygon([at(0, 0), ...counted.map(({ heelDeg, leverM }) => at(heelDeg, leverM)), at(lastHeelDeg(counted), 0)], {
       fill: 'sea',
@@ -54,21 +61,17 @@ export function leverPlot(
     ...(windLever
       ? [
           line([at(0, windLever.value), at(endDeg, windLever.value)], { stroke: 'route', width: 1.3, dash: [5, 3] }),
-          label(
-            [at(peakOf(curve).heelDeg, 0)[0], at(0, windLever.value)[1] - 4],
-            `wind ${formatNumber(windLever.value, 2)} m`,
-            {
-              size: 9,
-              ink: 'route',
-              anchor: 'middle',
-            },
-          ),
+          label([at(windLabelDeg, 0)[0], at(0, windLever.value)[1] - 4], `wind ${formatNumber(windLever.value, 2)} m`, {
+            size: 9,
+            ink: 'route',
+            anchor: 'middle',
+          }),
         ]
       : []),
     ...flags.flatMap(({ heelDeg, text, ink }, index) => {
       const [x] = at(heelDeg, 0);
       const y = top - 4 - FLAG_ROW * (flags.length - 1 - index);
-      const isLate = x > right - 70;
+      const isLate = x + LETTER_WIDTH * text.length > right + 7;
       return [
         line(
           [

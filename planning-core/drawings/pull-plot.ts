@@ -122,7 +122,7 @@ export function pullPlot(pull: PullAssessment, unit: ForceUnit): Drawing | undef
       ],
       { stroke: 'muted', width: 0.6, dash: [2, 2] },
     ),
-    label([xAt(leastSpeedKnots) + 4, FRAME.top + 11], 'least speed', { size: 9, ink: 'muted' }),
+    label([xAt(leastSpeedKnots), FRAME.top - 3], 'least speed', { size: 9, ink: 'muted', anchor: 'middle' }),
     ...series(0, 'Still water', CALM, 'accent'),
     ...series(1, 'Design weather', pull.designWeather, 'route'),
   ];

@@ -78,3 +78,14 @@ export function gearComparisonTable(gearChecks: readonly Check[], unit: ForceUni
     note: '✗ marks a figure that the gear does not meet. IMO’s figures are second-hand and not verified.',
   };
 }
+
+export const failuresTable = (title: string, failed: readonly Check[], forceUnit: ForceUnit): Table => ({
+  title,
+  columns: [words('Failed check'), figures('Required'), figures('Provided'), words('What would mend it')],
+  rows: failed.map((check) => [
+    `${check.title} (${check.clause})`,
+    formatQuantity(check.required, check.unit, forceUnit),
+    formatQuantity(check.provided, check.unit, forceUnit),
+    check.message,
+  ]),
+});

@@ -6,6 +6,12 @@ import { formatForceBoth, withUnit } from '../text/format.ts';
 
 export type Particular = [label: string, value: string];
 
+/** Every digit, with the commas and the minus sign of the figures around it. */
+export const asTyped = (value: number): string =>
+  String(value)
+    .replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','))
+    .replace(/^-/, '−');
+
 function valueText(plan: Plan, path: string): string | undefined {
   const [field, value] = [fieldAt(planSchema, path), valueAt(plan, path)];
   if (field.kind === 'group' || field.kind === 'list' || value === undefined) return undefined;
@@ -15,9 +21,8 @@ function valueText(plan: Plan, path: string): string | undefined {
   if (field.kind === 'curve')
     return `${entryText(field, value, 'kN').replaceAll(' ', ' kn: ').replaceAll('\n', ' kN; ')} kN`;
   if (typeof value === 'string' && field.options) return field.options[value];
-  return typeof value === 'number' && field.unit === 'kN'
-    ? formatForceBoth(value)
-    : withUnit(entryText(field, value, 'kN'), field.unit ?? '');
+  if (typeof value !== 'number' || !field.unit) return entryText(field, value, 'kN');
+  return field.unit === 'kN' ? formatForceBoth(value) : withUnit(asTyped(value), field.unit);
 }
 
 /** Every input given in one section of the plan, so that a document leaves none out. */

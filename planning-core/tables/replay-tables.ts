@@ -32,7 +32,7 @@ export function formatChance(chance: number | undefined): string {
   return `${formatNumber(Math.ceil(chance * 100 * 10 ** decimals - 1e-7) / 10 ** decimals, decimals)} %`;
 }
 
-export const formatTimeIn = (hours: number | undefined, unit: TimeUnit): string =>
+const formatTimeIn = (hours: number | undefined, unit: TimeUnit): string =>
   hours === undefined ? NEVER : formatNumber(hours / unit.hours, unit.hours > 1 ? 1 : 0);
 
 const orBlank = (value: number | undefined, decimals: number): string =>

@@ -67,7 +67,7 @@ export interface Period {
 }
 
 /** Runs of departures with one status, which for a no-go is split where its cause changes. */
-export function periodsOf({ departures }: DepartureWindow): Period[] {
+function periodsOf({ departures }: DepartureWindow): Period[] {
   const keyOf = ({ status, outcomes }: Departure): string =>
     [status, ...outcomes.map(({ breach }) => breach?.cause)].join();
   const periods: Period[] = [];
@@ -154,7 +154,7 @@ export function forecastTable(window: DepartureWindow, departureMs: number): Tab
     index === log.length - 1;
   return {
     title: `Forecast for a departure at ${formatUtc(departureMs)}`,
-    columns: [words('Model'), words('UTC'), ...['NM', 'Wind, m/s', 'Hs, m', 'Tz, s', 'Swell, m / s'].map(figures)],
+    columns: [words('Model'), words('UTC'), ...['NM', 'Wind, m/s', 'Hs, m', 'Tz, s', 'Swell, m and s'].map(figures)],
     rows: window
       .logOf(departureMs)
       .flatMap((log, model) =>

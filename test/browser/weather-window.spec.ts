@@ -50,7 +50,7 @@ test('shows the windows, plans a departure in one, prints it, and lets it go sta
   const text = (await pdfPages((await downloaded(page, 'Towing plan (PDF)')).bytes)).join(' ');
   expect(text).toMatch(/Fetched 2027-01-05 00:00 UTC, 0\.\d h ago/);
   expect(text).toMatch(/The planned departure, 2027-01-07 \d\d:00 UTC: go\./);
-  for (const phrase of ['Departure windows', 'Swell, m / s', 'The voyage, month by month'])
+  for (const phrase of ['Departure windows', 'Swell, m and s', 'The voyage, month by month'])
     expect(text).toContain(phrase);
 
   await openTab(page, 'Weather');

@@ -1,8 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { loadFonts } from '../../data/node-files.ts';
 import { renderDocument } from '../../planning-core/documents/render.ts';
+import { ChartNames } from '../../planning-core/drawings/chart-names.ts';
 import { routeChart } from '../../planning-core/drawings/route-chart.ts';
 import { newPlan } from '../../planning-core/plan/new-plan.ts';
+import { particulars } from '../../planning-core/tables/particulars.ts';
 import { pdfPages } from '../support/pdf-text.ts';
 import { assessBarge, assessed, atlas, barge, example, SHORT_BENIGN } from '../support/plans.ts';
 
@@ -141,4 +143,44 @@ it('prints the log’s tensions in the unit that the master reads', async () => 
   const imprint = { nowMs: 0, programVersion: '1.2.3', forceUnit: 't' };
   const [page] = await pdfPages(renderDocument('log', assessed(plan), atlas, await loadFonts(plan), imprint).bytes);
   expect(page).toMatch(/Tension, t: .* 50\.0 /);
+});
+
+it('gives a reader of tonnes every table in tonnes, and the working in kN with both beside its result', async () => {
+  const plan = example('jack-up-small-tug');
+  const imprint = { nowMs: 0, programVersion: '1.2.3', forceUnit: 't' };
+  const print = async (kind) =>
+    (await pdfPages(renderDocument(kind, assessed(plan), atlas, await loadFonts(plan), imprint).bytes)).join(' ');
+  // The tug's 590 kN is 60.1 t, and ISC 3.2.4's 612 kN is 62.4 t.
+  for (const kind of ['certificate', 'review']) expect(await print(kind)).toContain('(ISC 3.2.4) 62.4 t 60.1 t');
+  const [body, working] = (await print('plan')).split('Each line gives a formula');
+  expect(body).toContain('ISC 3.2.4 62.4 t 60.1 t');
+  expect(body).not.toMatch(/, kN\b/);
+  for (const phrase of ['BP = 590 kN', 'Required 612.0 kN (62.4 t), provided 590.0 kN (60.1 t)'])
+    expect(working).toContain(phrase);
+});
+
+it('sets a port’s name on the side of its mark that the route leaves clear', () => {
+  const names = new ChartNames(200, 200);
+  names.avoidLine(
+    [
+      [100, 100],
+      [180, 90],
+    ],
+    2,
+  );
+  names.avoidLine(
+    [
+      [100, 100],
+      [180, 112],
+    ],
+    2,
+  );
+  const [{ at, anchor }] = names.place([100, 100], 'Valletta', { size: 9 });
+  expect([at[0] < 100, anchor]).toEqual([true, 'end']);
+});
+
+it('prints a particular with every digit typed, grouped and signed as other figures are', () => {
+  const plan = barge({ 'tow.displacementT': 12345.6789, 'outfit.trimM': -0.25 });
+  const values = [...particulars(plan, 'tow'), ...particulars(plan, 'outfit')].map(([, value]) => value);
+  expect(values).toEqual(expect.arrayContaining(['12,345.6789 t', '−0.25 m']));
 });

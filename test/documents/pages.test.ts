@@ -2,6 +2,8 @@ import { deflateSync } from 'node:zlib';
 import { range } from 'd3-array';
 import { expect, it } from 'vitest';
 import { loadFonts } from '../../data/node-files.ts';
+import { labelledBlock } from '../../planning-core/documents/labelled-block.ts';
+import { brokenIntoLines } from '../../planning-core/documents/line-breaks.ts';
 import { pdfBytes } from '../../planning-core/documents/pdf-bytes.ts';
 import { PAGE } from '../../planning-core/documents/pdf-operators.ts';
 import { PdfPages } from '../../planning-core/documents/pdf-pages.ts';
@@ -43,4 +45,23 @@ it('prints every Latin letter and sign, whichever deflate packs the page', async
     const [page] = await written((flow) => flow.text(text), deflate);
     expect(page.replaceAll(' ', '')).toBe(text);
   }
+});
+
+it('names a block of working again on each page that it runs on to', async () => {
+  const results = range(100).map((index) => `F${index}`);
+  const pages = await written((flow) => labelledBlock(flow, 'A1. Pull', [['Forces', results.join('\n')]]));
+  expect(pages).toEqual([
+    expect.stringMatching(/^A1. Pull Forces F0 /),
+    expect.stringMatching(/^A1. Pull \(continued\) F/),
+  ]);
+  expect(pages.join(' ').match(/F\d+/g)).toEqual(results);
+});
+
+it.each([
+  ['stops at Hs 5 m, so go', ['stops at Hs', '5 m, so go']],
+  ['stops at Hs 5 men go', ['stops at Hs 5', 'men go']],
+  ['1234567890123 m', ['1234567890123', 'm']],
+  ['a bcdefghijklmnopq r', ['a bcdefghijkl', 'mnopq r']],
+])('breaks “%s” into lines of 13 letters', (text, lines) => {
+  expect(brokenIntoLines(text, ({ length }) => length, 13)).toEqual(lines);
 });
