@@ -1,6 +1,6 @@
 import type * as z from 'zod';
 import type { Atlas } from '../atlas.ts';
-import type { Assumption, Figure, Step } from '../checks/working.ts';
+import { stepText, type Assumption, type Figure, type Step } from '../checks/working.ts';
 import { InputError } from '../input-error.ts';
 import { validated } from '../plan/validate.ts';
 
@@ -40,9 +40,10 @@ export function defineCalculator<Schema extends z.ZodType>({ work, ...described 
     );
     const unreal = values.find(([, value]) => typeof value === 'number' && !Number.isFinite(value));
     if (unreal) throw new InputError(`these inputs give no finite ${unreal[0]}`);
+    const steps = figures.flatMap(({ working }) => working);
     return {
       result: Object.fromEntries(values),
-      working: [...new Set(figures.flatMap(({ working }) => working))],
+      working: [...new Map(steps.map((line) => [`${line.label} ${stepText(line)}`, line])).values()],
       assumptions: [...new Set(figures.flatMap(({ assumptions }) => assumptions))],
     };
   }

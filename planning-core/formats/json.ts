@@ -15,16 +15,24 @@ function isScalar(token: string): boolean {
   }
 }
 
+/** For what other languages allow, and JSON does not. */
+function adviceOn(token: string, before: string): string {
+  if (before === ',' && /^[\]}]$/.test(token)) return ': take out the comma before it';
+  if (/^(\/[/*]|#)/.test(token)) return ': take out the comment';
+  return token.startsWith('```') ? ': take out the lines of backticks' : '';
+}
+
 /** JSON.parse lets the last of two equal keys win, and says where a fault lies only in some engines. */
 function checkSyntax(text: string): void {
   const tokens = text.matchAll(TOKEN);
   let token = '';
+  let before = '';
   let offset = 0;
   let valueCount = 0;
 
   function advance(): void {
     const { value } = tokens.next();
-    token = value?.[0] ?? '';
+    [before, token] = [token, value?.[0] ?? ''];
     offset = value?.index ?? text.length;
   }
 
@@ -35,7 +43,9 @@ function checkSyntax(text: string): void {
 
   function refuseToken(wanted: string): never {
     const found = token.startsWith('"') ? `the text ${quoted(token.replace(/^"|"$/g, ''))}` : quoted(token);
-    refuse(`not valid JSON: expected ${wanted}, but ${token === '' ? 'the file ends' : `found ${found}`}`);
+    refuse(
+      `not valid JSON: expected ${wanted}, but ${token === '' ? 'the file ends' : `found ${found}`}${adviceOn(token, before)}`,
+    );
   }
 
   function take(mark: string): boolean {

@@ -1,5 +1,7 @@
 import * as z from 'zod';
 import { InputError } from '../input-error.ts';
+import { isFigure } from '../text/number-text.ts';
+import { plainFigures } from '../text/plain-text.ts';
 import { likelyMeant } from '../text/spelling.ts';
 
 const MOST_ISSUES_SHOWN = 5;
@@ -32,7 +34,10 @@ function describe(issue: z.core.$ZodIssue): string {
   }
   if (issue.code === 'custom') return `${place} ${issue.message}`;
   if (input === undefined) return `${place} is missing`;
-  if (issue.code === 'invalid_value') return `${place} must be one of ${issue.values.join(', ')}${found}`;
+  if (issue.code === 'invalid_value') {
+    const meant = typeof input === 'string' && likelyMeant(plainFigures(input), issue.values.map(String));
+    return `${place} must be one of ${issue.values.join(', ')}${found}${meant ? ` (is "${meant}" meant?)` : ''}`;
+  }
   if (issue.code === 'invalid_type') {
     const kinds: Record<string, string> = {
       array: 'a list',
@@ -40,7 +45,9 @@ function describe(issue: z.core.$ZodIssue): string {
       boolean: 'true or false',
       int: 'a whole number',
     };
-    return `${place} must be ${kinds[issue.expected] ?? `a ${issue.expected}`}${found}`;
+    const isQuoted = issue.expected === 'number' && typeof input === 'string' && isFigure(input);
+    const advice = isQuoted ? ' (write it with a decimal point, and no quotes or unit)' : '';
+    return `${place} must be ${kinds[issue.expected] ?? `a ${issue.expected}`}${found}${advice}`;
   }
   return `${place} ${issue.message}${found}`;
 }

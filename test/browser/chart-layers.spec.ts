@@ -1,5 +1,6 @@
 import { expect, test as online } from '@playwright/test';
-import { button, start, test } from './app.ts';
+import { changed, example } from '../support/plans.ts';
+import { button, openPlan, start, test } from './app.ts';
 
 const TILE = '<svg xmlns="http://www.w3.org/2000/svg" width="256" height="256"><circle r="9" fill="red"/></svg>';
 const tick = (page, name) => page.getByRole('checkbox', { name });
@@ -80,4 +81,21 @@ online('the built-in coast stays in view when tiles fail', async ({ page, baseUR
   await button(page, 'Try OpenStreetMap again').click();
   await expect(shownTiles(page, 'street').first()).toBeVisible();
   await expect(notice).toBeHidden();
+});
+
+test('keeps the labels of ports and of the last fix clear of each other, and closes its menu', async ({ page }) => {
+  await page.setViewportSize({ width: 820, height: 1180 });
+  const fix = { id: 'e1', timeUtc: '2027-04-12T18:00:00Z', lat: 1.17, lon: 104.92 };
+  await openPlan(page, changed(example('barge-batam-balikpapan'), { 'log.entries': [fix] }));
+  const labels = page.locator(':is(.port, .reported-fix) span:visible');
+  await expect(labels).toHaveCount(5);
+  const boxes = await labels.evaluateAll((all) => all.map((label) => label.getBoundingClientRect().toJSON()));
+  const overlap = (a, b) =>
+    a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom - 1 && b.top < a.bottom - 1;
+  expect(boxes.filter((box, index) => boxes.slice(0, index).some((other) => overlap(box, other)))).toEqual([]);
+
+  await page.locator('.chart-layers summary').click();
+  await expect(page.getByRole('group', { name: 'Online layers' })).toBeVisible();
+  await page.getByLabel('Find a port').click();
+  await expect(page.getByRole('group', { name: 'Online layers' })).toBeHidden();
 });

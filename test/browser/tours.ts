@@ -128,11 +128,11 @@ export const TOURS = {
 
   async 'dialogs and previews'(page, visit) {
     await openPlan(page, example(BARGE));
-    await page.locator('.chart-layers summary').click();
     await page.getByLabel('Find a port').fill('Sura');
     await page.locator('.waypoints tbody tr').nth(1).click();
     await page.locator('[data-path="route.speedKnots"] input').fill('fast');
     await page.keyboard.press('Tab');
+    await page.locator('.chart-layers summary').click();
     await visit('Layers, ports found, a waypoint and a slip');
     await button(page, 'Undo').click();
     await button(page, 'Paste waypoints').click();

@@ -1,6 +1,6 @@
 // The cases were worked out apart from the product, from the rule texts.
 import { describe, expect, it } from 'vitest';
-import { CALCULATORS } from '../../planning-core/calculators/catalogue.ts';
+import { calculatorNamed, CALCULATORS } from '../../planning-core/calculators/catalogue.ts';
 import { InputError, runCalculator } from '../../planning-core/index.ts';
 import cases from '../fixtures/calculator-cases.json' with { type: 'json' };
 
@@ -44,4 +44,16 @@ it('never says that cargo holds where nothing resists', () => {
     tippingUtilisation: 0.2,
     holds: false,
   });
+});
+
+it.each([
+  ['isc-towline', { bollardPullKN: '1200,5' }, 'not "1200,5" (write it with a decimal point, and no quotes or unit)'],
+  ['isc-cargo-forces', { serviceArea: ' UNRESTRICTED.' }, '(is "unrestricted" meant?)'],
+])('says how to mend an input of %s', (name, slip, advice) => {
+  expect(() => runCalculator(name, { ...calculatorNamed(name).example, ...slip })).toThrow(advice);
+});
+
+it('shows a step once where several results rest on it', () => {
+  const { calculate, example } = calculatorNamed('isc-towline');
+  expect(calculate(example).working.filter(({ label }) => label.startsWith('Wire’s breaking load'))).toHaveLength(1);
 });

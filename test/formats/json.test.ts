@@ -22,7 +22,9 @@ describe('readJson', () => {
   it.each([
     [' \n', 'the file is empty'],
     [new Uint8Array(), 'the file is empty'],
-    ['{\n  "a": 1,\n}', /^line 3, column 1: .*expected a key/],
+    ['{\n  "a": 1,\n}', /^line 3, column 1: .*expected a key.*take out the comma/],
+    ['// Tug\n{}', 'take out the comment'],
+    ['```json\n{}\n```', 'take out the lines of backticks'],
     ['{\r\n  "a": 1\r\n  "b": 2\r\n}', /^line 3, column 3: .*expected "," or "}"/],
     ['{"a": NaN}', /^line 1, column 7: .*found "NaN"/],
     ['{"a": [1, 2', /^line 1, column 12: .*the file ends/],

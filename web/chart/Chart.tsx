@@ -1,5 +1,5 @@
 import L from 'leaflet';
-import { useCallback, useEffect, useEffectEvent, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useCallback, useEffect, useEffectEvent, useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { wrapLongitude } from '../../planning-core/route/geodesy.ts';
 import { deleteWaypoint } from '../../planning-core/route/route-edit.ts';
 import { formatPosition } from '../../planning-core/text/position-text.ts';
@@ -78,11 +78,15 @@ export function Chart({ isEditable, framings }: Props): ReactNode {
     if (map) frame(map);
   }, [map, framings]);
 
+  const coastLayer = useMemo(() => new CoastLayer(atlas.coast, ports ?? []), [atlas, ports]);
+  useEffect(() => {
+    if (map) coastLayer.makeRoomFor(plan.route.ports, map.getZoom());
+  }, [map, coastLayer, plan.route.ports]);
   useEffect(() => {
     if (!map) return;
-    const layer = new CoastLayer(atlas.coast, ports ?? []).addTo(map);
-    return () => void layer.remove();
-  }, [map, atlas, ports, palette]);
+    coastLayer.addTo(map);
+    return () => void coastLayer.remove();
+  }, [map, coastLayer, palette]);
 
   const placed = placeRoute(assessment, centreLon);
   const showSelected = useEffectEvent((shown: L.Map) => {

@@ -1,5 +1,5 @@
 import type L from 'leaflet';
-import { useEffect, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { useSettings } from '../state/settings.ts';
 import '../styles/chart-layers.css';
 import { GraticuleAndScale } from './GraticuleAndScale.tsx';
@@ -36,11 +36,19 @@ function OnlineLayer({ map, id }: { map: L.Map; id: OnlineLayerId }): ReactNode 
 /** What lies on the chart besides the coast and the plan: online layers, graticule and scale. */
 export function ChartLayers({ map }: { map: L.Map }): ReactNode {
   const settings = useSettings();
+  const menu = useRef<HTMLDetailsElement>(null);
+  useEffect(() => {
+    function closeFromOutside({ target }: MouseEvent): void {
+      if (menu.current && !(target instanceof Node && menu.current.contains(target))) menu.current.open = false;
+    }
+    document.addEventListener('click', closeFromOutside);
+    return () => document.removeEventListener('click', closeFromOutside);
+  }, []);
   return (
     <>
       <GraticuleAndScale map={map} />
       <div className="chart-layers">
-        <details>
+        <details ref={menu}>
           <summary className="button">Layers</summary>
           <div role="group" aria-label="Online layers">
             {LAYER_IDS.map((id) => (

@@ -5,7 +5,7 @@ import { nearestOnLegNm } from '../../planning-core/route/port-stations.ts';
 import { moveCursor } from '../state/route-cursor.ts';
 import { useWorkspace } from '../state/workspace-context.ts';
 import { keptLayers, type KeptLayers } from './kept-layers.ts';
-import { placePortNames } from './port-names.ts';
+import { placeLabels } from './labels.ts';
 import { routeParts, type PlacedRoute } from './route-layer.ts';
 
 interface Props {
@@ -20,7 +20,7 @@ export function RouteOnChart({ map, placed, isEditable }: Props): null {
   const kept = useRef<Record<'legs' | 'ports' | 'waypoints', KeptLayers>>(undefined);
   useEffect(() => {
     const layers = { legs: keptLayers(map), ports: keptLayers(map), waypoints: keptLayers(map) };
-    const placeNames = (): void => placePortNames(map.getContainer());
+    const placeNames = (): void => placeLabels(map);
     kept.current = layers;
     map.on('moveend', placeNames);
     return () => {
@@ -37,7 +37,7 @@ export function RouteOnChart({ map, placed, isEditable }: Props): null {
     const actions = isEditable ? { editRoute, onSelect: selectWaypoint } : undefined;
     const parts = routeParts(assessment, placed, selectedWaypointId, actions, (index, at) => onPoint(index, at));
     for (const kind of ['legs', 'ports', 'waypoints'] as const) kept.current?.[kind].show(parts[kind]);
-    placePortNames(map.getContainer());
+    placeLabels(map);
   });
   const worldCopy = Math.round((placed.waypoints[0] ?? placed.ports[0])?.lon ?? 0);
   useEffect(() => {

@@ -7,6 +7,7 @@ import { formatDuration, formatNumber } from '../../planning-core/text/format.ts
 import { formatUtc } from '../../planning-core/text/time-text.ts';
 import { useWorkspace } from '../state/workspace-context.ts';
 import { useChartedTactic } from '../weather/charted-voyage.ts';
+import { placeLabels } from './labels.ts';
 import { asText, toLatLng } from './route-layer.ts';
 
 /** Above the route's line, and below its marks. */
@@ -45,6 +46,7 @@ export function WorstVoyage({ map, startLon }: { map: L.Map; startLon: number })
     if (!worst) return;
     (map.getPane(PANE.name) ?? map.createPane(PANE.name)).style.zIndex = PANE.zIndex;
     const layer = draw(worst);
+    placeLabels(map);
     return () => void layer.remove();
   }, [map, worst, startLon]);
   if (!worst) return null;

@@ -14,6 +14,8 @@ const PORT_DOT_ZOOM = 5;
 const PORT_NAME_ZOOM = 7;
 const PORT_NAME_REACH = 240;
 const LETTER_WIDTH = 6.5;
+/** Across and down from a port of the plan, where its own label may stand. */
+const PLAN_LABEL_REACH = L.point(80, 30);
 
 /** In Mercator, where the world runs from 0 to 1 both ways. */
 interface Shore {
@@ -90,10 +92,11 @@ interface PortMark {
 }
 
 /** Settled for a whole zoom at once, since a name may run across two tiles. */
-function portMarks(ports: readonly ListedPort[], zoom: number): PortMark[] {
-  const named: L.Bounds[] = [];
+function portMarks(ports: readonly ListedPort[], planned: readonly Position[], zoom: number): PortMark[] {
+  const pixelOf = (position: Position): L.Point => onWorld(position).multiplyBy(TILE * 2 ** zoom);
+  const named = planned.map(pixelOf).map((at) => L.bounds(at.subtract(PLAN_LABEL_REACH), at.add(PLAN_LABEL_REACH)));
   return ports.map((port) => {
-    const at = onWorld(port).multiplyBy(TILE * 2 ** zoom);
+    const at = pixelOf(port);
     const box = L.bounds(at.subtract([3, 7]), at.add([8 + LETTER_WIDTH * port.name.length, 7]));
     if (zoom < PORT_NAME_ZOOM || named.some((other) => other.overlaps(box))) return { at, name: '' };
     named.push(box);
@@ -115,12 +118,22 @@ function drawPorts(context: CanvasRenderingContext2D, marks: PortMark[], { left,
 export class CoastLayer extends L.GridLayer {
   private readonly shores: Shore[];
   private readonly ports: readonly ListedPort[];
-  private readonly marksByZoom: PortMark[][] = [];
+  private planned: readonly Position[] = [];
+  private marksByZoom: PortMark[][] = [];
 
   constructor(coast: Coastline, ports: readonly ListedPort[]) {
     super({ attribution: 'Natural Earth coast' });
     this.shores = shoresOf(coast);
     this.ports = ports;
+  }
+
+  /** The listed ports' names give way to those of the plan's own. */
+  makeRoomFor(planned: readonly Position[], zoom: number): void {
+    const isSame = (now: Position, index: number): boolean =>
+      now.lat === this.planned[index]?.lat && now.lon === this.planned[index].lon;
+    if (planned.length === this.planned.length && planned.every(isSame)) return;
+    [this.planned, this.marksByZoom] = [planned, []];
+    if (zoom >= PORT_NAME_ZOOM) this.redraw();
   }
 
   protected override createTile({ x, y, z }: L.Coords): HTMLElement {
@@ -141,7 +154,7 @@ export class CoastLayer extends L.GridLayer {
     context.fill('evenodd');
     context.stroke();
     context.fillStyle = palette.getPropertyValue('--muted');
-    if (z >= PORT_DOT_ZOOM) drawPorts(context, (this.marksByZoom[z] ??= portMarks(this.ports, z)), view);
+    if (z >= PORT_DOT_ZOOM) drawPorts(context, (this.marksByZoom[z] ??= portMarks(this.ports, this.planned, z)), view);
     return canvas;
   }
 }

@@ -72,7 +72,7 @@ function CheckCard({ check }: { check: Check }): ReactNode {
               <p>{message || 'This check has no figures.'}</p>
             )}
             <Working working={check.working} assumptions={check.assumptions} />
-            {workspace?.assessment.checks.includes(check) && (
+            {workspace?.assessment.checks.includes(check) && !workspace.plan.fleetRecord && (
               <button className="link" onClick={() => raiseQuery(workspace, check)}>
                 Query this check
               </button>

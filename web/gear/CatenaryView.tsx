@@ -83,7 +83,7 @@ export function CatenaryView(): ReactNode {
       <DrawingView drawing={sagPlot(catenary, shown, forceUnit)} />
       {catenary.legs.length > 0 && (
         <Fold title="Longest line and peak tension, leg by leg">
-          <TableView table={legLinesTable(catenary, forceUnit)} />
+          <TableView table={legLinesTable(catenary, forceUnit)} isNamedAbove />
         </Fold>
       )}
       <TableView table={linePartsTable(catenary, forceUnit)} />

@@ -26,7 +26,7 @@ export function GearPanel(): ReactNode {
         <TableView table={charterTable(gear.charter(forceUnit), forceUnit)} />
       ) : (
         <Fold title="ISC, BKI and IMO side by side">
-          <TableView table={gearComparisonTable(checksByTopic.gear, forceUnit)} />
+          <TableView table={gearComparisonTable(checksByTopic.gear, forceUnit)} isNamedAbove />
         </Fold>
       )}
       <p className="note">

@@ -79,12 +79,12 @@ function SeaRoom(): ReactNode {
       <CheckList checks={applicable(checksByTopic.seaRoom)} />
       {shortfalls.rows.length > 0 && (
         <Fold title="Stretches short of sea room">
-          <TableView table={shortfalls} />
+          <TableView table={shortfalls} isNamedAbove />
         </Fold>
       )}
       {depths.legs.length > 0 && (
         <Fold title="Depth on each leg">
-          <TableView table={depthTable(depths)} />
+          <TableView table={depthTable(depths)} isNamedAbove />
         </Fold>
       )}
       <Fold title="Own drift, current, approaches and clearance">

@@ -101,6 +101,7 @@ export function ReviewPanel(): ReactNode {
       </Section>
       <Section title="What the checks rely on">
         <Fold title={`${OWN_ENTRIES_TITLE} (${entered.length})`} startsOpen={entered.length > 0}>
+          {entered.length === 0 && <p className="note">There is none.</p>}
           <ul className="reliances">
             {entered.map((entry) => (
               <li key={entry.path}>{ownEntryText(entry)}</li>

@@ -88,7 +88,12 @@ function Line({ line, onAdd }: { line: RegisterLine; onAdd: () => void }): React
 function TugLine({ line }: { line: TugDocument }): ReactNode {
   const { edit, goTo } = useWorkspace();
   const { name, state, term, paperId, paper } = line;
-  const heading = <Heading line={line} details={[paper?.number, paper?.issuer, term && `expires ${term}`]} />;
+  const heading = (
+    <Heading
+      line={line}
+      details={[paper?.number, paper?.issuer, term && (term === 'never' ? 'no expiry' : `expires ${term}`)]}
+    />
+  );
   function enter(id: string): void {
     edit((plan) => withTugPaper(plan, id));
     goTo(`survey.tugPapers.${id}.number`);

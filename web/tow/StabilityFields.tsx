@@ -46,17 +46,15 @@ export function AnchorFields({ member }: { member: Member }): ReactNode {
   const isSized = outfit.anchor ? outfit.anchor !== 'none' : ANCHOR_KEYS.some((key) => outfit[key] !== undefined);
   return (
     <>
-      <div className="thirds">
-        <Fields
-          paths={fieldsOf(member, [
-            'outfit.trimM',
-            'outfit.anchor',
-            ['outfit.anchorMassKg', isSized],
-            ['outfit.cable', isSized],
-            ['outfit.cableLengthM', isSized],
-          ])}
-        />
-      </div>
+      <Fields
+        paths={fieldsOf(member, [
+          'outfit.trimM',
+          'outfit.anchor',
+          ['outfit.anchorMassKg', isSized],
+          ['outfit.cable', isSized],
+          ['outfit.cableLengthM', isSized],
+        ])}
+      />
       {isSized && (
         <Fold title="Anchor and cable against a class table">
           <Fields
@@ -87,7 +85,7 @@ export function StabilityFields(): ReactNode {
         )}
       />
       <Fold title="Lights, shapes and what the tow carries">
-        <TableView table={outfitTable(plan)} />
+        <TableView table={outfitTable(plan)} isNamedAbove />
       </Fold>
     </Section>
   );

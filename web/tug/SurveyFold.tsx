@@ -5,6 +5,6 @@ import { TableView } from '../widgets/TableView.tsx';
 
 export const SurveyFold = ({ table }: { table: Table }): ReactNode => (
   <Fold title="What only a survey can settle">
-    <TableView table={table} />
+    <TableView table={table} isNamedAbove />
   </Fold>
 );

@@ -5,12 +5,14 @@ interface Props {
   table: Table;
   /** Tints each figure by its size, as a heat map. */
   shaded?: boolean;
+  /** It stands alone under a heading that says what its title would. */
+  isNamedAbove?: boolean;
 }
 
 /** As long as "to" and a date with its time. */
 const LONGEST_UNBROKEN = 19;
 
-export function TableView({ table: { title, columns, rows, note }, shaded = false }: Props): ReactNode {
+export function TableView({ table: { title, columns, rows, note }, shaded = false, isNamedAbove }: Props): ReactNode {
   if (rows.length === 0) return null;
   const sizeOf = (text: string): number => Number(text.replaceAll(',', '')) || 0;
   const greatest = Math.max(1, ...rows.flatMap((row) => row.slice(1).map(sizeOf)));
@@ -21,7 +23,7 @@ export function TableView({ table: { title, columns, rows, note }, shaded = fals
     <div className="table">
       <div className="scrolls" tabIndex={0} role="group" aria-label={title}>
         <table>
-          <caption>{title}</caption>
+          <caption className={isNamedAbove ? 'unseen' : undefined}>{title}</caption>
           <thead>
             <tr>
               {columns.map(({ label, align }) => (

@@ -14,6 +14,9 @@ export function Assumptions({ assumptions }: { assumptions: readonly Assumption[
   );
 }
 
+/** Or a line may end in a figure, and leave its unit alone on the next. */
+const withResultUnbroken = (text: string): string => text.replace(/(?<=\d) (?=\S+$)/, '\u00A0');
+
 export function Working({
   working,
   assumptions,
@@ -27,7 +30,7 @@ export function Working({
         <ol className="working">
           {working.map((line, index) => (
             <li key={index}>
-              <span>{line.label}</span> {stepText(line)}
+              <span>{line.label}</span> {withResultUnbroken(stepText(line))}
             </li>
           ))}
         </ol>
