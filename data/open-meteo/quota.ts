@@ -4,7 +4,7 @@ import { MS_PER_HOUR } from '../../planning-core/units.ts';
 import { hoursOf, MS_PER_DAY, type WeatherRequest } from './models.ts';
 
 /** The free service's limits for one network address. Each count is cleared as its period ends, by UTC. */
-export const QUOTAS = {
+const QUOTAS = {
   day: { calls: 10_000, lengthMs: MS_PER_DAY },
   hour: { calls: 5000, lengthMs: MS_PER_HOUR },
   minute: { calls: 600, lengthMs: 60_000 },

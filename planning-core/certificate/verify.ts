@@ -16,7 +16,7 @@ export interface Verification {
 const DIGITS = 64;
 
 /** As it is read from paper: in any case, with or without spaces. A part of one is refused, since it proves less. */
-export function readFingerprint(text: string): string {
+function readFingerprint(text: string): string {
   const digits = text.replace(/[\s:-]/g, '').toLowerCase();
   const stray = /[^\da-f]/u.exec(digits)?.[0];
   if (stray) throw new InputError(`a fingerprint holds only 0 to 9 and a to f, not ${quoted(stray)}`);

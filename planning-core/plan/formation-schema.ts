@@ -80,4 +80,3 @@ export const formationSchema = group('Formation', {
 
 export type Formation = z.infer<typeof formationSchema>;
 export type FurtherTow = z.infer<typeof furtherTowSchema>;
-export type FurtherTug = z.infer<typeof furtherTugSchema>;

@@ -43,5 +43,4 @@ export const fuelSchema = group('Fuel', {
   reservePercent: quantity('Reserve share', '%', 0, 200, 'Of a stage’s burn. The greater governs').optional(),
 });
 
-export type PassageLimits = z.infer<typeof passageSchema>;
 export type Fuel = z.infer<typeof fuelSchema>;

@@ -1,7 +1,7 @@
 import type { Plan } from './plan-schema.ts';
 
 /** The sections that hold what people say of a plan. They are no input to its assessment. */
-export const RECORD_SECTIONS = ['review', 'survey', 'certificate', 'log'] as const;
+const RECORD_SECTIONS = ['review', 'survey', 'certificate', 'log'] as const;
 
 export type PlanInputs = Omit<Plan, (typeof RECORD_SECTIONS)[number]>;
 

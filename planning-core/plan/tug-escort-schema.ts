@@ -1,7 +1,7 @@
 import type * as z from 'zod';
 import { choice, group, list, quantity } from './field-types.ts';
 
-export const MOST_ESCORT_RUNS = 500;
+const MOST_ESCORT_RUNS = 500;
 
 /** One steady state of a trial or a simulation, to either side. */
 export const escortRunSchema = group('Run', {

@@ -1,9 +1,9 @@
-import { findField, itemName, keysOf, type Field } from '../plan/fields.ts';
+import { itemName, keysOf, type Field } from '../plan/fields.ts';
 import { planSchema } from '../plan/plan-schema.ts';
 import { isRecordPath, type PlanInputs } from '../plan/records.ts';
 import { lowerFirst } from '../text/format.ts';
 import type { ForceUnit } from '../units.ts';
-import { BLANK, excerpt, isBlank, isObject, keyWords, valueText } from './value-text.ts';
+import { BLANK, excerpt, isBlank, isObject, planField, keyWords, valueText } from './value-text.ts';
 
 /** One difference between two plans. `old` and `new` never read alike. */
 export interface InputChange {
@@ -30,8 +30,6 @@ type Item = { id: string; name?: string };
 
 const ABSENT = 'none';
 
-const fieldOf = (path: string): Field | undefined => findField(planSchema, path);
-
 function isSame(a: unknown, b: unknown): boolean {
   if (a === b || (isBlank(a) && isBlank(b))) return true;
   if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((item, at) => isSame(item, b[at]));
@@ -43,20 +41,20 @@ const isItemList = (value: unknown): value is Item[] | undefined =>
 
 /** A section that the program writes whole, such as a forecast: it is optional, and holds data that has no field. */
 const isBulk = (path: string, field: Field): boolean =>
-  field.optional && keysOf(field.schema).some((key) => !fieldOf(`${path}.${key}`));
+  field.optional && keysOf(field.schema).some((key) => !planField(`${path}.${key}`));
 
 function nameOf({ path, owners }: Place): string {
-  const label = fieldOf(path)?.label ?? keyWords(path.slice(path.lastIndexOf('.') + 1));
+  const label = planField(path)?.label ?? keyWords(path.slice(path.lastIndexOf('.') + 1));
   return owners.length > 0 ? `${owners.join(', ')}: ${lowerFirst(label)}` : label;
 }
 
 /** Rounding, shortening or counting must not hide that the two differ. */
 function texts(before: unknown, after: unknown, { path, forceUnit }: Place): [string, string] {
-  const old = valueText(before, path, fieldOf, forceUnit);
-  const now = valueText(after, path, fieldOf, forceUnit);
+  const old = valueText(before, path, forceUnit);
+  const now = valueText(after, path, forceUnit);
   if (old !== now) return [old, now];
   if (typeof before === 'number' && typeof after === 'number') {
-    const unit = fieldOf(path)?.unit ?? '';
+    const unit = planField(path)?.unit ?? '';
     return [`${before} ${unit}`.trim(), `${after} ${unit}`.trim()];
   }
   if (typeof before === 'string' && typeof after === 'string') {
@@ -70,13 +68,13 @@ function texts(before: unknown, after: unknown, { path, forceUnit }: Place): [st
 }
 
 function listChanges(before: Item[], after: Item[], place: Place): InputChange[] {
-  const noun = fieldOf(`${place.path}.0`)?.label ?? 'Item';
+  const noun = planField(`${place.path}.0`)?.label ?? 'Item';
   const named = (item: Item, items: Item[]): string => itemName(item, noun, items.indexOf(item));
   const byId = (items: Item[]): Map<string, Item> => new Map(items.map((item) => [item.id, item]));
   const [had, has] = [byId(before), byId(after)];
   const whole = (kind: 'added' | 'removed', item: Item, items: Item[]): InputChange => {
     const path = `${place.path}.${item.id}`;
-    const text = valueText({ ...item, name: undefined }, path, fieldOf, place.forceUnit);
+    const text = valueText({ ...item, name: undefined }, path, place.forceUnit);
     const [old, now] = kind === 'added' ? [ABSENT, text] : [text, ABSENT];
     return { path, name: `${nameOf(place)}, ${named(item, items)}`, kind, old, new: now };
   };
@@ -111,7 +109,7 @@ function listChanges(before: Item[], after: Item[], place: Place): InputChange[]
 
 function membersChanges(before: unknown, after: unknown, place: Place): InputChange[] {
   const [had, has] = [isObject(before) ? before : {}, isObject(after) ? after : {}];
-  const schema = place.path === '' ? planSchema : fieldOf(place.path)?.schema;
+  const schema = place.path === '' ? planSchema : planField(place.path)?.schema;
   const keys = new Set([...(schema ? keysOf(schema) : []), ...Object.keys(had), ...Object.keys(has)]);
   return [...keys].flatMap((key) => {
     const path = place.path === '' ? key : `${place.path}.${key}`;
@@ -121,7 +119,7 @@ function membersChanges(before: unknown, after: unknown, place: Place): InputCha
 
 function changesAt(before: unknown, after: unknown, place: Place): InputChange[] {
   if (isSame(before, after)) return [];
-  const field = fieldOf(place.path);
+  const field = planField(place.path);
   if (field?.kind === 'group' && !isBulk(place.path, field)) {
     const owners = place.inItem ? [...place.owners, lowerFirst(field.label)] : [field.label];
     return membersChanges(before, after, { ...place, owners });
@@ -140,7 +138,7 @@ function unreadChanges(before: Record<string, string>, after: Record<string, str
     .filter((path) => !isRecordPath(path) && before[path] !== after[path])
     .map((path) => ({
       path,
-      name: `${fieldOf(path)?.label ?? path}: text that could not be read`,
+      name: `${planField(path)?.label ?? path}: text that could not be read`,
       kind: 'changed',
       old: shown(before[path]),
       new: shown(after[path]),

@@ -1,8 +1,8 @@
-import { fieldName, findField, type Field } from '../plan/fields.ts';
-import { planSchema, type Plan } from '../plan/plan-schema.ts';
+import { fieldName, type Field } from '../plan/fields.ts';
+import { type Plan } from '../plan/plan-schema.ts';
 import { inputsOf } from '../plan/records.ts';
 import type { ForceUnit } from '../units.ts';
-import { isObject, valueText } from './value-text.ts';
+import { isObject, planField, valueText } from './value-text.ts';
 
 export interface OwnEntry {
   path: string;
@@ -15,8 +15,6 @@ const MOST_VALUES = 4;
 /** Data that the program writes whole, and what only steers the proposing of a route. */
 const NOT_ENTERED = /^(weather\.(statistics|forecast|replay)|route\.routing|alsoBinding|unreadEntries)$/;
 
-const fieldOf = (path: string): Field | undefined => findField(planSchema, path);
-
 /** A field whose hint says what a blank stands for has a default, and so has a choice with a fallback. */
 function departsFromDefault({ kind, hint = '', fallback }: Field, value: unknown): boolean {
   if (kind === 'flag') return value === true;
@@ -25,7 +23,7 @@ function departsFromDefault({ kind, hint = '', fallback }: Field, value: unknown
 
 function entriesUnder(value: unknown, path: string): [Field, string, unknown][] {
   if (value === undefined || NOT_ENTERED.test(path)) return [];
-  const field = fieldOf(path);
+  const field = planField(path);
   if (field && field.kind !== 'group' && field.kind !== 'list')
     return departsFromDefault(field, value) ? [[field, path, value]] : [];
   const items: unknown[] = Array.isArray(value) ? value : [];
@@ -43,12 +41,12 @@ export function ownEntries(plan: Plan, forceUnit: ForceUnit): OwnEntry[] {
   const alike = new Map<string, { path: string; label: string; values: string[] }>();
   for (const [{ kind, label }, path, value] of entriesUnder(inputsOf(plan), '')) {
     const segments = path.split('.');
-    const list = segments.findLastIndex((_, at) => fieldOf(segments.slice(0, at + 1).join('.'))?.kind === 'list');
+    const list = segments.findLastIndex((_, at) => planField(segments.slice(0, at + 1).join('.'))?.kind === 'list');
     const isOwnLine = list < 0 || segments[0] === 'formation';
     const key = isOwnLine ? path : segments.toSpliced(list + 1, 1).join('.');
-    const listName = `${fieldOf(segments.slice(0, list + 1).join('.'))?.label}: ${label.toLowerCase()}`;
+    const listName = `${planField(segments.slice(0, list + 1).join('.'))?.label}: ${label.toLowerCase()}`;
     const found = alike.get(key) ?? { path, label: listName, values: [] };
-    found.values.push(kind === 'flag' ? '' : valueText(value, path, fieldOf, forceUnit));
+    found.values.push(kind === 'flag' ? '' : valueText(value, path, forceUnit));
     alike.set(key, found);
   }
   return [...alike.values()].map(({ path, label, values }) => {

@@ -1,5 +1,6 @@
 import { entryText, shownUnit } from '../plan/field-text.ts';
-import type { Field } from '../plan/fields.ts';
+import { findField, type Field } from '../plan/fields.ts';
+import { planSchema } from '../plan/plan-schema.ts';
 import { lowerFirst, withUnit } from '../text/format.ts';
 import type { ForceUnit } from '../units.ts';
 
@@ -28,25 +29,25 @@ export function excerpt(text: string, focus = 0): string {
   return `${start > 0 ? '…' : ''}${part}${end < characters.length ? '…' : ''}`;
 }
 
-export type FieldFinder = (path: string) => Field | undefined;
+export const planField = (path: string): Field | undefined => findField(planSchema, path);
 
 /** Any stored value in a line of text. A table is counted, and a section is told by its first few entries. */
-export function valueText(value: unknown, path: string, fieldOf: FieldFinder, forceUnit: ForceUnit): string {
-  const field = fieldOf(path);
+export function valueText(value: unknown, path: string, forceUnit: ForceUnit): string {
+  const field = planField(path);
   if (isBlank(value)) return BLANK;
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
   if (Array.isArray(value)) {
     const items: unknown[] = value;
     if (items.length <= MOST_LISTED && items.every((item) => typeof item !== 'object')) {
-      return items.map((item) => valueText(item, `${path}.0`, fieldOf, forceUnit)).join(', ');
+      return items.map((item) => valueText(item, `${path}.0`, forceUnit)).join(', ');
     }
     return items.length === 1 ? '1 entry' : `${items.length} entries`;
   }
   if (isObject(value)) {
     const entries = Object.entries(value).filter(([key, member]) => key !== 'id' && !isBlank(member));
     const parts = entries.slice(0, MOST_LISTED).map(([key, member]) => {
-      const label = lowerFirst(fieldOf(`${path}.${key}`)?.label ?? keyWords(key));
-      return isObject(member) ? label : `${label} ${valueText(member, `${path}.${key}`, fieldOf, forceUnit)}`;
+      const label = lowerFirst(planField(`${path}.${key}`)?.label ?? keyWords(key));
+      return isObject(member) ? label : `${label} ${valueText(member, `${path}.${key}`, forceUnit)}`;
     });
     const rest = entries.length - parts.length;
     return [...parts, ...(rest > 0 ? [`and ${rest} more`] : [])].join('; ') || 'nothing entered';

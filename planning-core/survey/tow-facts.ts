@@ -2,6 +2,7 @@ import { isFormation, linesOf, membersOf, type Member } from '../plan/formation-
 import type { Plan } from '../plan/plan-schema.ts';
 import type { TowKind } from '../rules/isc/least-speed.ts';
 import { bindingRuleSets } from '../rules/rule-sets.ts';
+import { hasBridle, hasPennant } from '../towing/rig.ts';
 
 /** Whether something is asked of this tow. A blank kind of tow or connection rules nothing out. */
 export type Applies = (plan: Plan) => boolean;
@@ -24,7 +25,7 @@ export const unmanned: Applies = ({ tow }) => !tow.ridingCrew;
 export const overTwelveAboard: Applies = (plan) => (plan.tow.ridingCrew ?? 0) > 12 || crewIsUnread(plan);
 export const deadShip = kindIs('ship');
 export const pontoon = kindIs('barge', 'floating-dock', 'other');
-export const specialStructure = kindIs('floating-dock', 'other');
+const specialStructure = kindIs('floating-dock', 'other');
 export const drillingUnit = kindIs('jack-up', 'semi-submersible');
 export const offshoreUnit = kindIs('jack-up', 'semi-submersible', 'other');
 export const jackUp = kindIs('jack-up');
@@ -36,8 +37,8 @@ export const multiple: Applies = isFormation;
 export const severalTugs: Applies = ({ formation }) => formation.kind === 'several-tugs' || formation.tugs.length > 0;
 export const onWinch: Applies = ({ gear }) => gear.connection !== 'hook';
 export const onHook: Applies = ({ gear }) => gear.connection !== 'winch';
-export const withPennant: Applies = ({ gear }) => gear.pennant.kind !== 'none';
-export const withBridle: Applies = ({ gear }) => gear.bridle.kind !== 'none';
+export const withPennant: Applies = ({ gear }) => hasPennant(gear);
+export const withBridle: Applies = ({ gear }) => hasBridle(gear);
 export const bridleRecovered: Applies = (plan) => withBridle(plan) && !plan.gear.bridle.notRecovered;
 export const withSpareTowline: Applies = ({ gear }) => gear.spareTowline.count !== 0;
 export const unrestricted: Applies = ({ weather }) => (weather.serviceArea ?? 'unrestricted') === 'unrestricted';

@@ -12,7 +12,8 @@ import {
   fasteningsTable,
   methodsTable,
 } from '../../planning-core/tables/cargo-tables.ts';
-import { applicable, CheckList, InputLinks } from '../checks/CheckList.tsx';
+import { applicable, CheckList } from '../checks/CheckList.tsx';
+import { InputLinks } from '../checks/InputLinks.tsx';
 import { Fields } from '../forms/Fields.tsx';
 import { ItemList } from '../forms/ItemList.tsx';
 import { useSettings } from '../state/settings.ts';

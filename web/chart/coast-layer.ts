@@ -1,39 +1,18 @@
 import L from 'leaflet';
-import { clamp } from '../../planning-core/numeric.ts';
 import { memory } from '../../planning-core/remembered.ts';
 import type { Coastline } from '../../planning-core/route/coastline.ts';
 import type { Position } from '../../planning-core/route/geodesy.ts';
 import type { ListedPort } from '../../planning-core/route/port-search.ts';
-import { sinDeg } from '../../planning-core/units.ts';
+import { drawPorts, PORT_DOT_ZOOM, PORT_NAME_ZOOM, portMarks, type PortMark } from './listed-ports.ts';
+import { onWorld, TILE, worldX, worldY, type TileView } from './mercator.ts';
 
-const TILE = 256;
-/** Where Mercator's square ends. */
-const EDGE_LAT = 85.0511287798;
 const EDGE = 2;
-const PORT_DOT_ZOOM = 5;
-const PORT_NAME_ZOOM = 7;
-const PORT_NAME_REACH = 240;
-const LETTER_WIDTH = 6.5;
-/** Across and down from a port of the plan, where its own label may stand. */
-const PLAN_LABEL_REACH = L.point(80, 30);
 
 /** In Mercator, where the world runs from 0 to 1 both ways. */
 interface Shore {
   points: Float64Array;
   bounds: L.Bounds;
 }
-
-/** From the world's square to a tile's pixels. */
-interface TileView {
-  scale: number;
-  left: number;
-  top: number;
-}
-
-/** Leaflet's own projection, without the objects that it makes for each of the coast's 400,000 points. */
-const worldX = (lon: number): number => 0.5 + lon / 360;
-const worldY = (lat: number): number => 0.5 - Math.atanh(sinDeg(clamp(lat, -EDGE_LAT, EDGE_LAT))) / (2 * Math.PI);
-const onWorld = ({ lat, lon }: Position): L.Point => L.point(worldX(lon), worldY(lat));
 
 const rememberedShores = memory<Shore[]>(1);
 
@@ -82,35 +61,6 @@ function traceLand(context: CanvasRenderingContext2D, shores: Shore[], view: Til
     );
     for (const { points, bounds } of shores)
       if (bounds.intersects(tile)) traceShore(context, points, { ...view, left });
-  }
-}
-
-interface PortMark {
-  at: L.Point;
-  /** Empty where the name would cover another. */
-  name: string;
-}
-
-/** Settled for a whole zoom at once, since a name may run across two tiles. */
-function portMarks(ports: readonly ListedPort[], planned: readonly Position[], zoom: number): PortMark[] {
-  const pixelOf = (position: Position): L.Point => onWorld(position).multiplyBy(TILE * 2 ** zoom);
-  const named = planned.map(pixelOf).map((at) => L.bounds(at.subtract(PLAN_LABEL_REACH), at.add(PLAN_LABEL_REACH)));
-  return ports.map((port) => {
-    const at = pixelOf(port);
-    const box = L.bounds(at.subtract([3, 7]), at.add([8 + LETTER_WIDTH * port.name.length, 7]));
-    if (zoom < PORT_NAME_ZOOM || named.some((other) => other.overlaps(box))) return { at, name: '' };
-    named.push(box);
-    return { at, name: port.name };
-  });
-}
-
-function drawPorts(context: CanvasRenderingContext2D, marks: PortMark[], { left, top }: TileView): void {
-  context.font = '11px system-ui, sans-serif';
-  for (const { at, name } of marks) {
-    const [x, y] = [at.x - left, at.y - top];
-    if (x < -PORT_NAME_REACH || x > TILE + 4 || y < -12 || y > TILE + 12) continue;
-    context.fillRect(x - 1.5, y - 1.5, 3, 3);
-    context.fillText(name, x + 5, y + 4);
   }
 }
 

@@ -8,7 +8,7 @@ import { openQueries, queryCountText } from '../../planning-core/review/queries.
 import { isWritten } from '../../planning-core/survey/written.ts';
 import { Entry } from '../forms/Entry.tsx';
 import { QueryCard, Said } from '../review/QueryCard.tsx';
-import { nowUtc } from '../review/raise-query.ts';
+import { nowUtc } from '../state/clock.ts';
 import { useWorkspace } from '../state/workspace-context.ts';
 import { Fold, Section } from '../widgets/Sections.tsx';
 

@@ -1,39 +1,16 @@
 import { use, useState, type ReactNode } from 'react';
 import type { Check } from '../../planning-core/checks/check.ts';
 import { figuresText } from '../../planning-core/checks/upper-limits.ts';
-import { fieldName } from '../../planning-core/plan/fields.ts';
 import { openQueries, queryCountText } from '../../planning-core/review/queries.ts';
 import { restsOnEstimate, statusText } from '../../planning-core/tables/check-tables.ts';
 import { formatUtilisation } from '../../planning-core/text/format.ts';
 import { raiseQuery } from '../review/raise-query.ts';
 import { useSettings } from '../state/settings.ts';
-import { useWorkspace, WorkspaceContext } from '../state/workspace-context.ts';
+import { WorkspaceContext } from '../state/workspace-context.ts';
+import { Section } from '../widgets/Sections.tsx';
 import { Working } from '../widgets/Working.tsx';
+import { InputLinks } from './InputLinks.tsx';
 import { STATUS_MARKS } from './marks.ts';
-
-/** A new plan lacks a dozen inputs for most checks, and a link to each would bury the checks. */
-const MOST_LINKS = 3;
-
-export function InputLinks({ paths }: { paths: readonly string[] }): ReactNode {
-  const { plan, goTo } = useWorkspace();
-  const [showsAll, setShowsAll] = useState(false);
-  const isLong = paths.length > MOST_LINKS;
-  const shown = isLong && !showsAll ? paths.slice(0, MOST_LINKS - 1) : paths;
-  return (
-    <span className="input-links">
-      {shown.map((path) => (
-        <button key={path} className="link" onClick={() => goTo(path)}>
-          {fieldName(plan, path)}
-        </button>
-      ))}
-      {isLong && (
-        <button className="link more" aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
-          {showsAll ? 'fewer' : `and ${paths.length - shown.length} more`}
-        </button>
-      )}
-    </span>
-  );
-}
 
 function CheckCard({ check }: { check: Check }): ReactNode {
   const { forceUnit } = useSettings();
@@ -100,6 +77,14 @@ export function CheckList({ checks }: { checks: readonly Check[] }): ReactNode {
     </ul>
   );
 }
+
+/** Left out where there is no check to show. */
+export const CheckSection = ({ title, checks }: { title: string; checks: readonly Check[] }): ReactNode =>
+  checks.length > 0 && (
+    <Section title={title}>
+      <CheckList checks={checks} />
+    </Section>
+  );
 
 export const applicable = (checks: readonly Check[]): Check[] =>
   checks.filter(({ status }) => status !== 'not-applicable');

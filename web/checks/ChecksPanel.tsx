@@ -6,7 +6,7 @@ import { Fold, Section } from '../widgets/Sections.tsx';
 import { Answers } from './Answers.tsx';
 import { AwaitedInputs } from './AwaitedInputs.tsx';
 import { BasisFields } from './BasisFields.tsx';
-import { applicable, CheckList } from './CheckList.tsx';
+import { applicable, CheckList, CheckSection } from './CheckList.tsx';
 import { OpenMatters } from './OpenMatters.tsx';
 
 export function ChecksPanel(): ReactNode {
@@ -21,11 +21,7 @@ export function ChecksPanel(): ReactNode {
           <BasisFields />
         </div>
       </Section>
-      {failed.length > 0 && (
-        <Section title="Failed">
-          <CheckList checks={failed} />
-        </Section>
-      )}
+      <CheckSection title="Failed" checks={failed} />
       {awaited.size > 0 && (
         <Section title="Inputs still needed">
           <AwaitedInputs />
@@ -35,13 +31,7 @@ export function ChecksPanel(): ReactNode {
         const shown = applicable(checksByTopic[topic]).filter(
           (check) => check.role !== 'comparison' && !failed.includes(check),
         );
-        return (
-          shown.length > 0 && (
-            <Section key={topic} title={title}>
-              <CheckList checks={shown} />
-            </Section>
-          )
-        );
+        return <CheckSection key={topic} title={title} checks={shown} />;
       })}
       <Fold title="Other rule sets, for comparison">
         <CheckList checks={applicable(checks).filter(({ role }) => role === 'comparison')} />

@@ -16,6 +16,7 @@ import { useSettings } from '../state/settings.ts';
 import { useWorkspace } from '../state/workspace-context.ts';
 import { AnchorFields, LeverFields } from '../tow/StabilityFields.tsx';
 import { HullFields, MoreTowFields, WindageList } from '../tow/TowFields.tsx';
+import { TUG_DIMENSIONS, TUG_POWER, TUG_REGISTRY } from '../tug/tug-fields.ts';
 import { DrawingView } from '../widgets/DrawingView.tsx';
 import { Fold } from '../widgets/Sections.tsx';
 import { TableView } from '../widgets/TableView.tsx';
@@ -95,28 +96,11 @@ export function FurtherTugs(): ReactNode {
           <>
             <Fields paths={fieldsOf(member, ['tug.name', 'tug.bollardPullKN'])} />
             <div className="thirds">
-              <Fields
-                paths={fieldsOf(member, [
-                  'tug.lengthM',
-                  'tug.breadthM',
-                  'tug.draughtM',
-                  'tug.blockCoefficient',
-                  'tug.freeSpeedKnots',
-                ])}
-              />
+              <Fields paths={fieldsOf(member, TUG_DIMENSIONS)} />
             </div>
             <Fold title="Power, own figures and more particulars">
               <Fields
-                paths={fieldsOf(member, [
-                  'tug.powerKW',
-                  'tug.propulsion',
-                  'tug.nameplateAgeYears',
-                  'tug.efficiencyPercent',
-                  'tug.callSign',
-                  'tug.registry',
-                  'tug.owner',
-                  'tug.pullCurve',
-                ])}
+                paths={fieldsOf(member, [...TUG_POWER, 'tug.efficiencyPercent', ...TUG_REGISTRY, 'tug.pullCurve'])}
               />
             </Fold>
             <Fold title="Its fuel">

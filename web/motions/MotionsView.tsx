@@ -5,11 +5,13 @@ import { isControlled } from '../../planning-core/motions/heavy-weather-checks.t
 import { seawaySpeeds } from '../../planning-core/motions/seaway-speeds.ts';
 import { designCases, seawaySpeedTable, workingAt } from '../../planning-core/tables/motion-tables.ts';
 import { formatNumber } from '../../planning-core/text/format.ts';
-import { applicable, CheckList, InputLinks } from '../checks/CheckList.tsx';
+import { applicable, CheckList } from '../checks/CheckList.tsx';
+import { InputLinks } from '../checks/InputLinks.tsx';
 import { Fields } from '../forms/Fields.tsx';
 import { useSettings } from '../state/settings.ts';
 import { useWorkspace } from '../state/workspace-context.ts';
 import { DrawingView } from '../widgets/DrawingView.tsx';
+import { ItemChoice } from '../widgets/ItemChoice.tsx';
 import { Fold, Section } from '../widgets/Sections.tsx';
 import { TableView } from '../widgets/TableView.tsx';
 import { Working } from '../widgets/Working.tsx';
@@ -41,16 +43,7 @@ function DesignValues(): ReactNode {
         </p>
       )}
       <Fold title="Working and assumptions">
-        <label className="field">
-          Working at
-          <select value={shown} onChange={(event) => choose(Number(event.target.value))}>
-            {places.map(({ name }, index) => (
-              <option key={index} value={index}>
-                {name}
-              </option>
-            ))}
-          </select>
-        </label>
+        <ItemChoice label="Working at" items={places} index={shown} onChoose={choose} />
         <Working {...workingAt(assessment, cases, shown)} />
       </Fold>
     </>

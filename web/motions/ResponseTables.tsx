@@ -9,6 +9,7 @@ import { formatBrief } from '../../planning-core/text/format.ts';
 import { Fields } from '../forms/Fields.tsx';
 import { messageOf } from '../state/use-loaded.ts';
 import { useWorkspace } from '../state/workspace-context.ts';
+import { Alert } from '../widgets/Alert.tsx';
 import { FileButton } from '../widgets/FileButton.tsx';
 import { Fold } from '../widgets/Sections.tsx';
 import { TableView } from '../widgets/TableView.tsx';
@@ -67,11 +68,7 @@ function ResponseTable({ heading }: { heading: Heading }): ReactNode {
           <small>The closed form does not suit this hull in a {heading} sea.</small>
         )}
       </div>
-      {problem && (
-        <p className="notice problem" role="alert">
-          {problem}. The plan is unchanged.
-        </p>
-      )}
+      {problem && <Alert>{problem}. The plan is unchanged.</Alert>}
       {rows && (
         <Fold title={summaryOf(rows)}>
           <TableView table={responseRowsTable(heading, rows)} />

@@ -10,7 +10,8 @@ import {
   TOWING_CLASS_LABELS,
 } from '../../planning-core/tables/shelter-tables.ts';
 import { formatHours } from '../../planning-core/text/format.ts';
-import { applicable, CheckList, InputLinks } from '../checks/CheckList.tsx';
+import { applicable, CheckList } from '../checks/CheckList.tsx';
+import { InputLinks } from '../checks/InputLinks.tsx';
 import { Fields } from '../forms/Fields.tsx';
 import { useWorkspace } from '../state/workspace-context.ts';
 import { Fold, Section } from '../widgets/Sections.tsx';

@@ -16,6 +16,7 @@ import { formatUtc } from '../../planning-core/text/time-text.ts';
 import { moveCursor, useCursorNm } from '../state/route-cursor.ts';
 import { useWorkspace } from '../state/workspace-context.ts';
 import { shapeElement } from '../widgets/DrawingView.tsx';
+import { NamedValues } from '../widgets/NamedValues.tsx';
 import { ShelterKey } from './ShelterKey.tsx';
 
 const LANE_HEIGHT = 32;
@@ -120,14 +121,7 @@ export function PassageStrip(): ReactNode {
       </div>
       {isOpen && (
         <>
-          <dl>
-            {figures.map(([name, value], index) => (
-              <div key={index}>
-                <dt>{name}</dt>
-                <dd>{value}</dd>
-              </div>
-            ))}
-          </dl>
+          <NamedValues values={figures} />
           <Lanes alongNm={alongNm} valueText={[place, ...figures.map((pair) => pair.join(' '))].join('. ')} />
         </>
       )}

@@ -7,6 +7,7 @@ import { inputsTable } from '../../planning-core/review/review-tables.ts';
 import { useSettings } from '../state/settings.ts';
 import { sharedState } from '../state/shared-state.ts';
 import { useWorkspace } from '../state/workspace-context.ts';
+import { Alert } from '../widgets/Alert.tsx';
 import { FileButton } from '../widgets/FileButton.tsx';
 import { Section } from '../widgets/Sections.tsx';
 import { TableView } from '../widgets/TableView.tsx';
@@ -74,11 +75,7 @@ export function ComparePanel(): ReactNode {
         )}
         {other && <button onClick={() => otherFile.set(undefined)}>Put the file away</button>}
       </div>
-      {problem && (
-        <p className="notice problem" role="alert">
-          {problem}
-        </p>
-      )}
+      <Alert>{problem}</Alert>
       {other && <Differences earlier={other.isLater ? open : other} later={other.isLater ? other : open} />}
     </Section>
   );

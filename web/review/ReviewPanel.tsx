@@ -15,11 +15,12 @@ import { openQueries } from '../../planning-core/review/queries.ts';
 import { documentsTable, MARGINS_NOTE, NO_DOCUMENT_MISSING } from '../../planning-core/review/review-tables.ts';
 import { plural } from '../../planning-core/text/format.ts';
 import { AwaitedInputs } from '../checks/AwaitedInputs.tsx';
-import { CheckList } from '../checks/CheckList.tsx';
+import { CheckList, CheckSection } from '../checks/CheckList.tsx';
 import { OpenMatters } from '../checks/OpenMatters.tsx';
 import { PrintButtons } from '../documents/PrintButtons.tsx';
 import { useSettings } from '../state/settings.ts';
 import { useWorkspace } from '../state/workspace-context.ts';
+import { NamedValues } from '../widgets/NamedValues.tsx';
 import { Fold, Section } from '../widgets/Sections.tsx';
 import { TableView } from '../widgets/TableView.tsx';
 import '../styles/review.css';
@@ -61,24 +62,13 @@ export function ReviewPanel(): ReactNode {
   };
   return (
     <>
-      <dl className="readings">
-        {Object.entries(counts).map(([name, count]) => (
-          <div key={name}>
-            <dt>{name}</dt>
-            <dd>{count}</dd>
-          </div>
-        ))}
-      </dl>
+      <NamedValues className="readings" values={Object.entries(counts)} />
       <PrintButtons kinds={['review']}>
         <button className="link" onClick={() => goTo('certificate.approval')}>
           Certificate: {CERTIFICATE_STATES[standingOf(assessment).state].toLowerCase()}
         </button>
       </PrintButtons>
-      {failed.length > 0 && (
-        <Section title="Failed">
-          <CheckList checks={failed} />
-        </Section>
-      )}
+      <CheckSection title="Failed" checks={failed} />
       {waiting.length > 0 && (
         <Section title="Inputs still needed">
           <AwaitedInputs />
@@ -90,14 +80,7 @@ export function ReviewPanel(): ReactNode {
         <p className="note">{margins.length > 0 ? MARGINS_NOTE : 'No binding check has passed on figures yet.'}</p>
       </Section>
       <Section title="Exposure">
-        <dl className="exposure">
-          {exposure.map(([name, value]) => (
-            <div key={name}>
-              <dt>{name}</dt>
-              <dd>{value}</dd>
-            </div>
-          ))}
-        </dl>
+        <NamedValues className="exposure" values={exposure} />
       </Section>
       <Section title="What the checks rely on">
         <Fold title={`${OWN_ENTRIES_TITLE} (${entered.length})`} startsOpen={entered.length > 0}>
@@ -118,11 +101,7 @@ export function ReviewPanel(): ReactNode {
         ))}
         <Reliances title="Planning methods" items={reliedOn(checks, 'method')} startsOpen={false} />
       </Section>
-      {advice.length > 0 && (
-        <Section title="Advice not met">
-          <CheckList checks={advice} />
-        </Section>
-      )}
+      <CheckSection title="Advice not met" checks={advice} />
       <Section title="Missing documents">
         {documents.rows.length > 0 ? <TableView table={documents} /> : <p>{NO_DOCUMENT_MISSING}</p>}
       </Section>

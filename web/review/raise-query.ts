@@ -1,9 +1,7 @@
 import type { Check } from '../../planning-core/checks/check.ts';
 import { nextQueryId, withQuery } from '../../planning-core/review/queries.ts';
-import { formatIsoUtc } from '../../planning-core/text/time-text.ts';
+import { nowUtc } from '../state/clock.ts';
 import type { WorkspaceControl } from '../state/workspace-context.ts';
-
-export const nowUtc = (): string => formatIsoUtc(Date.now());
 
 /** Adds a blank query, and puts the cursor in it. */
 export function raiseQuery({ plan, edit, goTo }: WorkspaceControl, check: Check | undefined): void {

@@ -4,6 +4,7 @@ import { withBlanksFilled } from '../../planning-core/route/port-search.ts';
 import { formatNumber, plural } from '../../planning-core/text/format.ts';
 import { keepPortIndex, removePortIndex, usePortState, type LoadedIndex } from '../state/port-index.ts';
 import { useWorkspace } from '../state/workspace-context.ts';
+import { Alert } from '../widgets/Alert.tsx';
 import { FileButton } from '../widgets/FileButton.tsx';
 import { Fold } from '../widgets/Sections.tsx';
 
@@ -67,17 +68,9 @@ export function PortIndexFile(): ReactNode {
           </FileButton>
           {index && <button onClick={remove}>Remove the index</button>}
         </div>
-        {problem && (
-          <p className="notice problem" role="alert">
-            {problem}
-          </p>
-        )}
+        <Alert>{problem}</Alert>
       </Fold>
-      {storageProblem && (
-        <p className="notice problem" role="alert">
-          {storageProblem}
-        </p>
-      )}
+      <Alert>{storageProblem}</Alert>
       {fillable.length > 0 && (
         <button className="add" title={fillable.map(({ name }) => name).join(', ')} onClick={fill}>
           Fill blank depths and shelter of {plural(fillable.length, 'port')} from the index

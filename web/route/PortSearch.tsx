@@ -5,6 +5,7 @@ import { formatNumber } from '../../planning-core/text/format.ts';
 import { formatPosition } from '../../planning-core/text/position-text.ts';
 import { retryBuiltInPorts, usePortState } from '../state/port-index.ts';
 import { useWorkspace } from '../state/workspace-context.ts';
+import { Alert } from '../widgets/Alert.tsx';
 import { PortIndexFile } from './PortIndexFile.tsx';
 
 const MOST_FOUND = 6;
@@ -50,9 +51,9 @@ export function PortSearch(): ReactNode {
           onKeyDown={toResults}
         />
         {listProblem && (
-          <p className="notice problem" role="alert">
+          <Alert>
             {listProblem} <button onClick={retryBuiltInPorts}>Try again</button>
-          </p>
+          </Alert>
         )}
         {ports && query.trim().length > 1 && found.length === 0 && (
           <small role="status">No listed port matches. Add it by position below.</small>

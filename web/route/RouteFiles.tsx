@@ -14,6 +14,7 @@ import { describeDoubt, swappedPositions } from '../../planning-core/rules/towpl
 import { messageOf } from '../state/use-loaded.ts';
 import { useWorkspace } from '../state/workspace-context.ts';
 import '../styles/route-files.css';
+import { Alert } from '../widgets/Alert.tsx';
 import { download, fileStem } from '../widgets/download.ts';
 import { FileButton } from '../widgets/FileButton.tsx';
 import { WaypointListDialog } from './WaypointListDialog.tsx';
@@ -129,11 +130,7 @@ export function RouteFiles(): ReactNode {
           ))}
         </span>
       </div>
-      {problem && (
-        <p className="notice problem" role="alert">
-          {problem}
-        </p>
-      )}
+      <Alert>{problem}</Alert>
       {choices && (
         <div className="notice" role="group" aria-label="Routes in the file">
           <strong>The file holds several routes. Choose one:</strong>

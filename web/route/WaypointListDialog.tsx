@@ -4,6 +4,8 @@ import type { FileRoute } from '../../planning-core/formats/route-file.ts';
 import { holdsPositions } from '../../planning-core/formats/waypoint-lists/guess-layout.ts';
 import type { ListSheet } from '../../planning-core/formats/waypoint-lists/list-layout.ts';
 import { readListText } from '../../planning-core/formats/waypoint-lists/list-text.ts';
+import { Alert } from '../widgets/Alert.tsx';
+import { ItemChoice } from '../widgets/ItemChoice.tsx';
 import { WaypointListPreview } from './WaypointListPreview.tsx';
 
 interface Props {
@@ -55,22 +57,9 @@ export function WaypointListDialog({ fileName, sheets, onImport, onClose }: Prop
         </label>
       )}
       {sheets && sheets.length > 1 && (
-        <label className="field sheet">
-          Sheet
-          <select value={sheetIndex} onChange={(event) => setSheetIndex(Number(event.target.value))}>
-            {sheets.map(({ name }, index) => (
-              <option key={name} value={index}>
-                {name}
-              </option>
-            ))}
-          </select>
-        </label>
+        <ItemChoice className="sheet" label="Sheet" items={sheets} index={sheetIndex} onChoose={setSheetIndex} />
       )}
-      {pasted?.fault && (
-        <p className="notice problem" role="alert">
-          The text cannot be read: {pasted.fault}.
-        </p>
-      )}
+      {pasted?.fault && <Alert>The text cannot be read: {pasted.fault}.</Alert>}
       {sheet ? (
         <WaypointListPreview
           key={`${sheetIndex} ${text}`}

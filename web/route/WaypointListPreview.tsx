@@ -8,6 +8,7 @@ import {
   type ListSheet,
 } from '../../planning-core/formats/waypoint-lists/list-layout.ts';
 import { readListRoute } from '../../planning-core/formats/waypoint-lists/list-route.ts';
+import { Alert } from '../widgets/Alert.tsx';
 import { WaypointListTable } from './WaypointListTable.tsx';
 
 interface Props {
@@ -65,11 +66,7 @@ export function WaypointListPreview({ sheet, onImport, children }: Props): React
         </button>
       </div>
       <WaypointListTable sheet={sheet} layout={layout} route={read?.route} onLayout={setLayout} />
-      {fault && (
-        <p className="notice problem" role="alert">
-          Cannot be imported yet: {fault}.
-        </p>
-      )}
+      {fault && <Alert>Cannot be imported yet: {fault}.</Alert>}
       {warnings.length > 0 && (
         <div className="notice doubt" role="note">
           <strong>Check before importing</strong>

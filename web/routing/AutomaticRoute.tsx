@@ -16,6 +16,7 @@ import { formatNumber, plural } from '../../planning-core/text/format.ts';
 import { Fields } from '../forms/Fields.tsx';
 import { messageOf } from '../state/use-loaded.ts';
 import { useWorkspace } from '../state/workspace-context.ts';
+import { Alert } from '../widgets/Alert.tsx';
 import { Fold } from '../widgets/Sections.tsx';
 import { AvoidedAreaList } from './AvoidedAreaList.tsx';
 import { proposeRouteInWorker, warmUpRouter } from './router-client.ts';
@@ -133,11 +134,7 @@ export function AutomaticRoute(): ReactNode {
           </>
         )}
       </div>
-      {problem && (
-        <p className="notice problem" role="alert">
-          {problem}
-        </p>
-      )}
+      <Alert>{problem}</Alert>
       {notices && (
         <div className="notice" role="status">
           {notices.map((notice, index) => (index === 0 ? notice : <small key={notice}>{notice}</small>))}

@@ -4,8 +4,8 @@ import type { Plan } from '../../planning-core/plan/plan-schema.ts';
 import { formatForceBoth } from '../../planning-core/text/format.ts';
 import { firstExpiry } from '../../planning-core/tug/certificates.ts';
 import { FleetImport, FleetItemButtons, FleetOutcome } from '../fleet/FleetParts.tsx';
-import { today } from '../fleet/today.ts';
 import type { FleetControl } from '../fleet/use-fleet.ts';
+import { today } from '../state/clock.ts';
 
 interface Props {
   fleet: FleetControl;

@@ -7,6 +7,7 @@ import type { Plan } from '../../planning-core/plan/plan-schema.ts';
 import { addToFleet } from '../fleet/fleet-store.ts';
 import { useFleet } from '../fleet/use-fleet.ts';
 import { offline } from '../state/offline.ts';
+import { Alert } from '../widgets/Alert.tsx';
 import { PaletteSwitch } from '../widgets/DisplaySwitches.tsx';
 import { FileButton } from '../widgets/FileButton.tsx';
 import { UpdateNotice } from '../widgets/UpdateNotice.tsx';
@@ -62,11 +63,7 @@ export function StartScreen({ problem, onOpen, onOpenStored, onCalculators }: Pr
           </FileButton>
           <button onClick={onCalculators}>Quick calculators</button>
         </div>
-        {(fileProblem ?? problem) && (
-          <p className="notice problem" role="alert">
-            {fileProblem ?? problem}
-          </p>
-        )}
+        {(fileProblem ?? problem) && <Alert>{fileProblem ?? problem}</Alert>}
         <StoredPlanList onOpen={onOpen} onOpenStored={onOpenStored} />
         <section aria-labelledby="examples">
           <h2 id="examples">Examples, with fictional vessels</h2>

@@ -1,5 +1,6 @@
-import { createContext, use, useLayoutEffect, useMemo, useState } from 'react';
+import { createContext, use, useLayoutEffect, useMemo } from 'react';
 import type { ForceUnit } from '../../planning-core/units.ts';
+import { storedFields, type StoredFields } from './stored-fields.ts';
 
 /** How this browser shows things. None of it is part of a plan, so none of it changes a fingerprint. */
 export interface Settings {
@@ -12,22 +13,14 @@ export interface Settings {
 
 type SettingsControl = Settings & { change: (changed: Partial<Settings>) => void };
 
-const STORAGE_KEY = 'towplan.settings';
+const store = storedFields('towplan.settings');
 
-const settingsFrom = (stored: Partial<Settings>): Settings => ({
+const settingsFrom = (stored: StoredFields): Settings => ({
   forceUnit: stored.forceUnit === 't' ? 't' : 'kN',
   palette: stored.palette === 'night' ? 'night' : 'day',
   openStreetMap: stored.openStreetMap === true,
   openSeaMap: stored.openSeaMap === true,
 });
-
-function storedSettings(): Settings {
-  try {
-    return settingsFrom(JSON.parse(localStorage.getItem(STORAGE_KEY) ?? '{}') as Partial<Settings>);
-  } catch {
-    return settingsFrom({});
-  }
-}
 
 export const SettingsContext = createContext<SettingsControl | undefined>(undefined);
 
@@ -38,17 +31,16 @@ export function useSettings(): SettingsControl {
 }
 
 export function useStoredSettings(): SettingsControl {
-  const [settings, setSettings] = useState(storedSettings);
+  const stored = store.useFields();
+  const settings = useMemo<SettingsControl>(
+    () => ({
+      ...settingsFrom(stored),
+      change: (changed) => store.write({ ...settingsFrom(store.read()), ...changed }),
+    }),
+    [stored],
+  );
   useLayoutEffect(() => {
     document.documentElement.dataset.palette = settings.palette;
-    try {
-      localStorage.setItem(STORAGE_KEY, JSON.stringify(settings));
-    } catch {
-      // Where storage is blocked, the settings last until the page closes.
-    }
-  }, [settings]);
-  return useMemo(
-    () => ({ ...settings, change: (changed) => setSettings((old) => ({ ...old, ...changed })) }),
-    [settings],
-  );
+  }, [settings.palette]);
+  return settings;
 }

@@ -1,5 +1,6 @@
 import { useSyncExternalStore } from 'react';
 import { sleep, type Connection, type Progress } from '../../data/open-meteo/pacing.ts';
+import { thisMinuteMs } from './clock.ts';
 import { ledger, serviceSettings } from './service-settings.ts';
 import { sharedState } from './shared-state.ts';
 import { useWorkspace } from './workspace-context.ts';
@@ -67,5 +68,4 @@ function everyMinute(onChange: () => void): () => void {
 }
 
 /** The time to the minute, by which the quota is counted. */
-export const useMinuteMs = (): number =>
-  useSyncExternalStore(everyMinute, () => Math.floor(Date.now() / MS_PER_MINUTE) * MS_PER_MINUTE);
+export const useMinuteMs = (): number => useSyncExternalStore(everyMinute, thisMinuteMs);

@@ -10,17 +10,18 @@ import { approvalText, changesTable, differencesTable, standingText } from '../.
 import type { CheckStatus } from '../../planning-core/checks/check.ts';
 import { withValueAt } from '../../planning-core/plan/paths.ts';
 import { LOGO_LIMITS } from '../../planning-core/survey/picture-limits.ts';
-import { formatIsoUtc } from '../../planning-core/text/time-text.ts';
 import { PrintButtons } from '../documents/PrintButtons.tsx';
 import { Fields } from '../forms/Fields.tsx';
+import { nowUtc } from '../state/clock.ts';
 import { useSettings } from '../state/settings.ts';
 import { useWorkspace } from '../state/workspace-context.ts';
+import { Alert } from '../widgets/Alert.tsx';
 import { Section } from '../widgets/Sections.tsx';
 import { TableView } from '../widgets/TableView.tsx';
 import { Conditions } from './Conditions.tsx';
 import { Failures } from './Failures.tsx';
 import { FingerprintCheck } from './FingerprintCheck.tsx';
-import { PictureButton, PictureProblems } from './PictureButton.tsx';
+import { PictureButton } from './PictureButton.tsx';
 import { StatusCard } from './StatusCard.tsx';
 
 const TONES: Record<CertificateState, CheckStatus> = {
@@ -29,8 +30,6 @@ const TONES: Record<CertificateState, CheckStatus> = {
   approved: 'pass',
   'reapproval-needed': 'fail',
 };
-
-const timeNow = (): string => formatIsoUtc(Date.now());
 
 function Issuer(): ReactNode {
   const { plan, edit } = useWorkspace();
@@ -50,7 +49,7 @@ function Issuer(): ReactNode {
           Scaled to {LOGO_LIMITS.longestSidePx} px and {LOGO_LIMITS.mostKB} kB at most
         </small>
       </div>
-      <PictureProblems messages={problems} />
+      <Alert>{problems.join(' ')}</Alert>
     </Section>
   );
 }
@@ -59,7 +58,7 @@ function Approval({ standing: { obstacles } }: { standing: Standing }): ReactNod
   const { plan, assessment, edit } = useWorkspace();
   const { approval, earlierApprovals } = plan.certificate;
   function record(): void {
-    const approved = withApproval(assessment, timeNow(), PROGRAM_VERSION);
+    const approved = withApproval(assessment, nowUtc(), PROGRAM_VERSION);
     edit((old) => ({ ...old, certificate: approved.certificate }));
   }
   return (

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { acceptanceId, withAcceptance, type Failure } from '../../planning-core/certificate/acceptances.ts';
 import { figuresText } from '../../planning-core/checks/upper-limits.ts';
 import { withValueAt } from '../../planning-core/plan/paths.ts';
-import { InputLinks } from '../checks/CheckList.tsx';
+import { InputLinks } from '../checks/InputLinks.tsx';
 import { Fields } from '../forms/Fields.tsx';
 import { useSettings } from '../state/settings.ts';
 import { useWorkspace } from '../state/workspace-context.ts';

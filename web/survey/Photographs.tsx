@@ -4,7 +4,8 @@ import type { SurveyLine } from '../../planning-core/survey/checklist.ts';
 import { PHOTOGRAPH_LIMITS } from '../../planning-core/survey/picture-limits.ts';
 import { Fields } from '../forms/Fields.tsx';
 import { useWorkspace } from '../state/workspace-context.ts';
-import { PictureButton, PictureProblems } from './PictureButton.tsx';
+import { Alert } from '../widgets/Alert.tsx';
+import { PictureButton } from './PictureButton.tsx';
 
 export function Photographs({ line }: { line: SurveyLine }): ReactNode {
   const { plan, edit } = useWorkspace();
@@ -41,7 +42,7 @@ export function Photographs({ line }: { line: SurveyLine }): ReactNode {
           most
         </small>
       </div>
-      <PictureProblems messages={problems} />
+      <Alert>{problems.join(' ')}</Alert>
     </>
   );
 }

@@ -43,10 +43,3 @@ export function PictureButton({ children, limits, room, fromCamera, onPicture, o
     </label>
   );
 }
-
-export const PictureProblems = ({ messages }: { messages: string[] }): ReactNode =>
-  messages.length > 0 && (
-    <p className="notice problem" role="alert">
-      {messages.join(' ')}
-    </p>
-  );

@@ -7,6 +7,7 @@ import { withEntry } from '../../planning-core/plan/plan-edit.ts';
 import { planSchema, type FieldPath } from '../../planning-core/plan/plan-schema.ts';
 import { messageOf } from '../state/use-loaded.ts';
 import { useWorkspace } from '../state/workspace-context.ts';
+import { Alert } from '../widgets/Alert.tsx';
 import { FileButton } from '../widgets/FileButton.tsx';
 
 /** Fills the lever table at `path` from a text, CSV or .xlsx file. */
@@ -27,11 +28,7 @@ export function LeverTableImport({ path }: { path: FieldPath }): ReactNode {
       <FileButton onFile={start} onProblem={setProblem}>
         Import a GZ table
       </FileButton>
-      {problem && (
-        <p className="notice problem" role="alert">
-          {problem}. The table is unchanged.
-        </p>
-      )}
+      {problem && <Alert>{problem}. The table is unchanged.</Alert>}
     </>
   );
 }

@@ -8,7 +8,8 @@ import {
 } from '../../planning-core/tables/tug-equipment-tables.ts';
 import { EQUIPMENT_SURVEY } from '../../planning-core/tables/tug-survey-tables.ts';
 import { needsAttention, topicChecks } from '../../planning-core/tables/tug-summary-tables.ts';
-import { applicable, CheckList, InputLinks } from '../checks/CheckList.tsx';
+import { applicable, CheckList, CheckSection } from '../checks/CheckList.tsx';
+import { InputLinks } from '../checks/InputLinks.tsx';
 import { Fields } from '../forms/Fields.tsx';
 import { ItemList } from '../forms/ItemList.tsx';
 import { useSettings } from '../state/settings.ts';
@@ -124,11 +125,7 @@ export function EquipmentView(): ReactNode {
       ))}
       <TableView table={repeatTestsTable(assessment)} />
       <TableView table={stressTable(equipment, forceUnit)} />
-      {pressing.length > 0 && (
-        <Section title="Not met, or binding and open">
-          <CheckList checks={pressing} />
-        </Section>
-      )}
+      <CheckSection title="Not met, or binding and open" checks={pressing} />
       <Fold title="The other checks, with their working">
         <CheckList checks={checks.filter((check) => !pressing.includes(check))} />
       </Fold>

@@ -4,6 +4,7 @@ import type { FieldPath } from '../../planning-core/plan/plan-schema.ts';
 import type { Table } from '../../planning-core/tables/table.ts';
 import { messageOf } from '../state/use-loaded.ts';
 import { useWorkspace } from '../state/workspace-context.ts';
+import { Alert } from '../widgets/Alert.tsx';
 import { FileButton } from '../widgets/FileButton.tsx';
 import { TableView } from '../widgets/TableView.tsx';
 
@@ -54,9 +55,9 @@ export function EscortTableImport({ path, noun, hint, held, read }: Props): Reac
         {held.rows.length > 0 && <button onClick={() => store(undefined)}>Remove {noun}</button>}
       </div>
       {problem && (
-        <p className="notice problem" role="alert">
+        <Alert>
           {problem}. The {noun} are unchanged.
-        </p>
+        </Alert>
       )}
     </div>
   );

@@ -20,7 +20,8 @@ import {
   namedConditions,
   type NamedCondition,
 } from '../../planning-core/tug/loading-condition.ts';
-import { CheckList, InputLinks } from '../checks/CheckList.tsx';
+import { CheckList } from '../checks/CheckList.tsx';
+import { InputLinks } from '../checks/InputLinks.tsx';
 import { Fields } from '../forms/Fields.tsx';
 import { useSettings } from '../state/settings.ts';
 import { useWorkspace } from '../state/workspace-context.ts';

@@ -5,7 +5,8 @@ import * as tables from '../../planning-core/tables/tug-outfit-tables.ts';
 import { OUTFIT_SURVEY } from '../../planning-core/tables/tug-survey-tables.ts';
 import { checksOf } from '../../planning-core/tug/assessed-tug.ts';
 import { OUTFIT_TOPICS } from '../../planning-core/tug/outfit.ts';
-import { applicable, CheckList, InputLinks } from '../checks/CheckList.tsx';
+import { applicable, CheckSection } from '../checks/CheckList.tsx';
+import { InputLinks } from '../checks/InputLinks.tsx';
 import { Fields } from '../forms/Fields.tsx';
 import { ItemList } from '../forms/ItemList.tsx';
 import { useWorkspace } from '../state/workspace-context.ts';
@@ -79,11 +80,7 @@ export function OutfitView(): ReactNode {
           />
         ))}
       </Section>
-      {checks.length > 0 && (
-        <Section title="Checks and working">
-          <CheckList checks={checks} />
-        </Section>
-      )}
+      <CheckSection title="Checks and working" checks={checks} />
       <SurveyFold table={OUTFIT_SURVEY} />
     </>
   );

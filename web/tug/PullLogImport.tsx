@@ -4,6 +4,7 @@ import { readPullLog, type LogQuestion } from '../../planning-core/formats/pull-
 import { withPullLog } from '../../planning-core/plan/pull-log-edit.ts';
 import { messageOf } from '../state/use-loaded.ts';
 import { useWorkspace } from '../state/workspace-context.ts';
+import { Alert } from '../widgets/Alert.tsx';
 import { FileButton } from '../widgets/FileButton.tsx';
 
 interface OpenFile {
@@ -79,11 +80,7 @@ export function PullLogImport(): ReactNode {
         )}
         {notice && log && <p className="notice">{notice}</p>}
       </div>
-      {problem && (
-        <p className="notice problem" role="alert">
-          {problem}
-        </p>
-      )}
+      <Alert>{problem}</Alert>
     </div>
   );
 }

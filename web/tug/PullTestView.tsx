@@ -10,7 +10,7 @@ import { CONDUCT_KEYS, siteTable, testedPullTable } from '../../planning-core/ta
 import { formatForce } from '../../planning-core/text/format.ts';
 import { checksOf } from '../../planning-core/tug/assessed-tug.ts';
 import { governingClaim, UNDERSTATED_ID, type PullRecord } from '../../planning-core/tug/pull-test.ts';
-import { CheckList } from '../checks/CheckList.tsx';
+import { CheckSection } from '../checks/CheckList.tsx';
 import { PrintButtons } from '../documents/PrintButtons.tsx';
 import { Fields } from '../forms/Fields.tsx';
 import { useSettings } from '../state/settings.ts';
@@ -113,11 +113,7 @@ export function PullTestView(): ReactNode {
       </Fold>
       <TableView table={siteTable(checks)} />
       <PrintButtons kinds={['pull-test']} />
-      {checks.length > 0 && (
-        <Section title="Checks and working">
-          <CheckList checks={checks} />
-        </Section>
-      )}
+      <CheckSection title="Checks and working" checks={checks} />
     </>
   );
 }

@@ -12,13 +12,15 @@ import {
   resistanceTable,
 } from '../../planning-core/tables/pull-tables.ts';
 import { GOING_ASTERN_METHOD } from '../../planning-core/towing/speed.ts';
-import { applicable, CheckList, InputLinks } from '../checks/CheckList.tsx';
+import { applicable, CheckList } from '../checks/CheckList.tsx';
+import { InputLinks } from '../checks/InputLinks.tsx';
 import { Fields } from '../forms/Fields.tsx';
 import { useSettings } from '../state/settings.ts';
 import { useWorkspace } from '../state/workspace-context.ts';
 import { DrawingView } from '../widgets/DrawingView.tsx';
 import { Fold, Section } from '../widgets/Sections.tsx';
 import { TableView } from '../widgets/TableView.tsx';
+import { TUG_DIMENSIONS, TUG_POWER, TUG_REGISTRY } from './tug-fields.ts';
 
 function PullResults(): ReactNode {
   const { plan, pull, gear, checksByTopic } = useWorkspace().assessment;
@@ -67,26 +69,16 @@ export function PullView(): ReactNode {
       <Section title="The tug">
         <Fields paths={['tug.name', 'tug.bollardPullKN']} />
         <div className="thirds">
-          <Fields
-            paths={['tug.lengthM', 'tug.breadthM', 'tug.draughtM', 'tug.blockCoefficient', 'tug.freeSpeedKnots']}
-          />
+          <Fields paths={TUG_DIMENSIONS} />
         </div>
       </Section>
       <Fold title="No certificate? Estimate the pull from power">
-        <Fields paths={['tug.powerKW', 'tug.propulsion', 'tug.nameplateAgeYears']} />
+        <Fields paths={TUG_POWER} />
         <TableView table={estimatesTable(pull, forceUnit)} />
       </Fold>
       <Fold title="Own figures and more particulars">
         <Fields
-          paths={[
-            'tug.wettedAreaM2',
-            'tug.midshipAreaM2',
-            'tug.efficiencyPercent',
-            'tug.callSign',
-            'tug.registry',
-            'tug.owner',
-            'tug.pullCurve',
-          ]}
+          paths={['tug.wettedAreaM2', 'tug.midshipAreaM2', 'tug.efficiencyPercent', ...TUG_REGISTRY, 'tug.pullCurve']}
         />
       </Fold>
       <PullResults />

@@ -7,11 +7,11 @@ import { certificatesTable } from '../../planning-core/tables/tug-service-tables
 import { societySummaryTable } from '../../planning-core/tables/tug-summary-tables.ts';
 import { SERVICE_SURVEY } from '../../planning-core/tables/tug-survey-tables.ts';
 import { checksOf } from '../../planning-core/tug/assessed-tug.ts';
-import { applicable, CheckList } from '../checks/CheckList.tsx';
+import { applicable, CheckSection } from '../checks/CheckList.tsx';
 import { PrintButtons } from '../documents/PrintButtons.tsx';
-import { today } from '../fleet/today.ts';
 import { Fields } from '../forms/Fields.tsx';
 import { ItemList } from '../forms/ItemList.tsx';
+import { today } from '../state/clock.ts';
 import { useWorkspace } from '../state/workspace-context.ts';
 import '../styles/tug-equipment.css';
 import { Fold, Section } from '../widgets/Sections.tsx';
@@ -96,11 +96,7 @@ export function ServiceView(): ReactNode {
         </ItemList>
       </Fold>
       <TableView table={certificatesTable(service)} />
-      {checks.length > 0 && (
-        <Section title="Checks and working">
-          <CheckList checks={checks} />
-        </Section>
-      )}
+      <CheckSection title="Checks and working" checks={checks} />
       <SurveyFold table={SERVICE_SURVEY} />
       <Section title="The whole tug">
         <TableView table={societySummaryTable(assessment)} />

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Check } from '../../planning-core/checks/check.ts';
 import { stabilityAlarm } from '../../planning-core/tug/stability-alarm.ts';
-import { InputLinks } from '../checks/CheckList.tsx';
+import { InputLinks } from '../checks/InputLinks.tsx';
 
 /** What is not met, and else what is waited for, without unfolding the checks. */
 export function StabilityAlarm({ checks, duty }: { checks: Check[]; duty: 'towing' | 'escort' }): ReactNode {

@@ -6,13 +6,14 @@ import {
   topicSummaryTable,
 } from '../../planning-core/tables/tug-summary-tables.ts';
 import { BasisFields } from '../checks/BasisFields.tsx';
-import { CheckList } from '../checks/CheckList.tsx';
+import { CheckSection } from '../checks/CheckList.tsx';
 import { PrintButtons } from '../documents/PrintButtons.tsx';
 import { Fields } from '../forms/Fields.tsx';
 import { useWorkspace } from '../state/workspace-context.ts';
 import { Section } from '../widgets/Sections.tsx';
 import { TableView } from '../widgets/TableView.tsx';
 import { Views } from '../widgets/Views.tsx';
+import { TUG_DIMENSIONS, TUG_POWER, TUG_REGISTRY } from './tug-fields.ts';
 import { FITNESS_VIEWS } from './TugPanel.tsx';
 
 function Particulars(): ReactNode {
@@ -28,19 +29,11 @@ function Particulars(): ReactNode {
             paths={[
               'tug.name',
               'tug.bollardPullKN',
-              'tug.powerKW',
-              'tug.propulsion',
-              'tug.nameplateAgeYears',
-              'tug.lengthM',
-              'tug.breadthM',
-              'tug.draughtM',
-              'tug.blockCoefficient',
-              'tug.freeSpeedKnots',
+              ...TUG_POWER,
+              ...TUG_DIMENSIONS,
               'tug.wettedAreaM2',
               'tug.midshipAreaM2',
-              'tug.callSign',
-              'tug.registry',
-              'tug.owner',
+              ...TUG_REGISTRY,
               'fuel.capacityT',
               'fuel.towingTPerDay',
               'fuel.portTPerDay',
@@ -76,11 +69,7 @@ function Particulars(): ReactNode {
         <TableView table={topicSummaryTable(assessment)} />
         <TableView table={societySummaryTable(assessment)} />
       </Section>
-      {open.length > 0 && (
-        <Section title="Not met, or binding and open">
-          <CheckList checks={open} />
-        </Section>
-      )}
+      <CheckSection title="Not met, or binding and open" checks={open} />
     </>
   );
 }

@@ -3,10 +3,11 @@ import { TOWLINES } from '../../planning-core/plan/log-schema.ts';
 import { nextId, withValueAt } from '../../planning-core/plan/paths.ts';
 import { inspectionsTable } from '../../planning-core/tables/log-tables.ts';
 import { Fields } from '../forms/Fields.tsx';
+import { thisMinuteUtc } from '../state/clock.ts';
 import { useWorkspace } from '../state/workspace-context.ts';
 import { Fold, Section } from '../widgets/Sections.tsx';
 import { TableView } from '../widgets/TableView.tsx';
-import { RecordFold, thisMinuteUtc } from './RecordFold.tsx';
+import { RecordFold } from './RecordFold.tsx';
 import { RigChoice } from './RigChoice.tsx';
 
 const INSPECTION_KEYS = [

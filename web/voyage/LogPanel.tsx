@@ -5,12 +5,13 @@ import { nextId, withValueAt } from '../../planning-core/plan/paths.ts';
 import { entriesTable } from '../../planning-core/tables/log-tables.ts';
 import { PrintButtons } from '../documents/PrintButtons.tsx';
 import { Fields } from '../forms/Fields.tsx';
+import { thisMinuteUtc } from '../state/clock.ts';
 import { useSettings } from '../state/settings.ts';
 import { useWorkspace } from '../state/workspace-context.ts';
 import { download, fileStem } from '../widgets/download.ts';
 import { Fold, Section } from '../widgets/Sections.tsx';
 import { TableView } from '../widgets/TableView.tsx';
-import { RecordFold, thisMinuteUtc } from './RecordFold.tsx';
+import { RecordFold } from './RecordFold.tsx';
 import { RigChoice } from './RigChoice.tsx';
 
 const ENTRY_KEYS = [

@@ -1,8 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { timeOf } from '../../planning-core/log/log-rows.ts';
 import { withValueAt } from '../../planning-core/plan/paths.ts';
-import { formatIsoUtc, formatUtc } from '../../planning-core/text/time-text.ts';
-import { MS_PER_MINUTE } from '../../planning-core/units.ts';
+import { formatUtc } from '../../planning-core/text/time-text.ts';
 import { useWorkspace } from '../state/workspace-context.ts';
 
 interface Props {
@@ -12,8 +11,6 @@ interface Props {
   startsOpen: boolean;
   children: ReactNode;
 }
-
-export const thisMinuteUtc = (): string => formatIsoUtc(Math.floor(Date.now() / MS_PER_MINUTE) * MS_PER_MINUTE);
 
 /** One record of the log. Its fields are drawn only while it is open, since a long tow has hundreds of entries. */
 export function RecordFold({ path, timeUtc, queries, startsOpen, children }: Props): ReactNode {

@@ -7,6 +7,7 @@ import { ledger, useServiceSettings } from '../state/service-settings.ts';
 import { messageOf } from '../state/use-loaded.ts';
 import type { FetchControl } from '../state/weather-fetch.ts';
 import '../styles/weather-service.css';
+import { Alert } from '../widgets/Alert.tsx';
 
 interface CostProps {
   what: string;
@@ -66,9 +67,9 @@ export function FetchRow({ control: { running, other }, label, onFetch, children
 
 export function FetchFailure({ error, children }: { error: unknown; children: ReactNode }): ReactNode {
   return (
-    <p className="notice problem" role="alert">
+    <Alert>
       {messageOf(error).replace(/\.$/, '')}. {children}
-    </p>
+    </Alert>
   );
 }
 

@@ -7,6 +7,7 @@ import type { WeatherRecord } from '../../planning-core/weather/series.ts';
 import { withoutHistory } from '../../planning-core/weather/statistics.ts';
 import { useHistory } from '../state/weather-history.ts';
 import { useWorkspace } from '../state/workspace-context.ts';
+import { Alert } from '../widgets/Alert.tsx';
 import { download, fileStem } from '../widgets/download.ts';
 import { Fold } from '../widgets/Sections.tsx';
 import { TableView } from '../widgets/TableView.tsx';
@@ -79,10 +80,10 @@ export function HeldStatistics({ onRemoved }: { onRemoved: () => void }): ReactN
       {ownScatter && <p className="notice doubt">Not in use: the plan’s own scatter diagram outranks them.</p>}
       <OutOfReach points={points} />
       {refusal !== undefined && (
-        <p className="notice problem" role="alert">
+        <Alert>
           The browser would not keep the history: {refusal}
           <small>It lasts until this tab closes. Save the history to keep it. The plan keeps the statistics.</small>
-        </p>
+        </Alert>
       )}
       {!record && !isLoading && (
         <p className="notice">

@@ -10,8 +10,8 @@ import {
 import { attempt } from '../../planning-core/formats/attempt.ts';
 import { plural } from '../../planning-core/text/format.ts';
 import { HISTORY_SPACINGS_NM, historyPlaces } from '../../planning-core/weather/fetch-points.ts';
+import { changeHistoryChoice, useHistoryChoice } from '../state/history-choice.ts';
 import { requestCache, useRequestCache } from '../state/request-cache.ts';
-import { changeHistoryChoice, useHistoryChoice } from '../state/service-settings.ts';
 import { useMinuteMs, useWeatherFetch } from '../state/weather-fetch.ts';
 import { useAdoptHistory } from '../state/weather-history.ts';
 import { useWorkspace } from '../state/workspace-context.ts';

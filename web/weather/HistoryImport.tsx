@@ -5,6 +5,7 @@ import { checkSize, LIMITS } from '../../planning-core/limits.ts';
 import { sumOf } from '../../planning-core/numeric.ts';
 import { messageOf } from '../state/use-loaded.ts';
 import '../styles/weather-import.css';
+import { Alert } from '../widgets/Alert.tsx';
 import { HeldStatistics } from './HeldStatistics.tsx';
 import { ImportQuestion } from './ImportCard.tsx';
 import { KeptHistories } from './KeptHistories.tsx';
@@ -86,10 +87,10 @@ export function HistoryImport(): ReactNode {
         {stage.is === 'idle' && stage.message && <p className="notice">{stage.message}</p>}
       </div>
       {stage.is === 'refused' && (
-        <p className="notice problem" role="alert">
+        <Alert>
           Not imported: {stage.message}
           <small>The plan is unchanged.</small>
-        </p>
+        </Alert>
       )}
       {stage.is === 'asking' && (
         <ImportQuestion

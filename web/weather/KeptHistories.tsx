@@ -4,6 +4,7 @@ import type { KeptHistory } from '../state/history-store.ts';
 import { messageOf } from '../state/use-loaded.ts';
 import { deleteHistory, useKeptHistories } from '../state/weather-history.ts';
 import { useWorkspace } from '../state/workspace-context.ts';
+import { Alert } from '../widgets/Alert.tsx';
 import { Fold } from '../widgets/Sections.tsx';
 import { spanText } from './HeldStatistics.tsx';
 
@@ -42,11 +43,7 @@ export function KeptHistories(): ReactNode {
           </li>
         ))}
       </ul>
-      {problem !== undefined && (
-        <p className="notice problem" role="alert">
-          Not deleted: {problem}
-        </p>
-      )}
+      {problem !== undefined && <Alert>Not deleted: {problem}</Alert>}
     </Fold>
   );
 }

@@ -7,6 +7,7 @@ import { LONGEST_SOURCE, statisticsOf } from '../../planning-core/weather/statis
 import { messageOf } from '../state/use-loaded.ts';
 import { keepHistory, useAdoptHistory } from '../state/weather-history.ts';
 import { useWorkspace } from '../state/workspace-context.ts';
+import { Alert } from '../widgets/Alert.tsx';
 import { HISTORY_USE, OutOfReach } from './HistoryUse.tsx';
 import { Choices, ImportCard, Notes, SourceBox } from './ImportCard.tsx';
 
@@ -93,11 +94,7 @@ export function RecordPreview({ record, isSaved, onClose }: Props): ReactNode {
           {ownScatter && <p>The plan’s own scatter diagram will be removed.</p>}
         </>
       )}
-      {problem && (
-        <p className="notice problem" role="alert">
-          Not imported: {problem}
-        </p>
-      )}
+      {problem && <Alert>Not imported: {problem}</Alert>}
     </ImportCard>
   );
 }

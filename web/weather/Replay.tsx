@@ -3,11 +3,12 @@ import { isMissing } from '../../planning-core/checks/missing.ts';
 import { withValueAt } from '../../planning-core/plan/paths.ts';
 import { replayNeeds, replaySetup } from '../../planning-core/replay/setup.ts';
 import type { WeatherRecord } from '../../planning-core/weather/series.ts';
-import { InputLinks } from '../checks/CheckList.tsx';
+import { InputLinks } from '../checks/InputLinks.tsx';
 import { Fields } from '../forms/Fields.tsx';
 import { messageOf } from '../state/use-loaded.ts';
 import { useHistory } from '../state/weather-history.ts';
 import { useWorkspace } from '../state/workspace-context.ts';
+import { Alert } from '../widgets/Alert.tsx';
 import { Fold, Section } from '../widgets/Sections.tsx';
 import { replayInWorker } from './replay-client.ts';
 import { ReplayResults } from './ReplayResults.tsx';
@@ -86,11 +87,7 @@ export function Replay(): ReactNode {
           )}
           <small role="status">{isDone && replay && 'The results are kept in the plan.'}</small>
         </div>
-        {problem && (
-          <p className="notice problem" role="alert">
-            {problem}
-          </p>
-        )}
+        <Alert>{problem}</Alert>
         <Fold title="Lashing design">
           <Fields paths={['weather.limits.lashingWaveHeightM']} />
           <p className="note">The other limits are under Which day, and the forecast period on the Passage tab.</p>

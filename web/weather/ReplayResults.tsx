@@ -20,6 +20,7 @@ import {
 } from '../../planning-core/tables/replay-tables.ts';
 import { useWorkspace } from '../state/workspace-context.ts';
 import { DrawingView } from '../widgets/DrawingView.tsx';
+import { NamedValues } from '../widgets/NamedValues.tsx';
 import { Fold, Section } from '../widgets/Sections.tsx';
 import { TableView } from '../widgets/TableView.tsx';
 import { chartWorstVoyage } from './charted-voyage.ts';
@@ -71,14 +72,7 @@ export function ReplayResults({ replay }: { replay: StoredReplay }): ReactNode {
             </button>
           ))}
         </div>
-        <dl className="readings">
-          {headlines(replay, tactic).map(([name, value]) => (
-            <div key={name}>
-              <dt>{name}</dt>
-              <dd>{value}</dd>
-            </div>
-          ))}
-        </dl>
+        <NamedValues className="readings" values={headlines(replay, tactic)} />
         {tactic === 'sheltering' && <p className="note">{foresightText(replay.terms)}</p>}
         <DrawingView drawing={oddsPlot(replay, tactic)} />
         <p className="note">

@@ -2,9 +2,11 @@ import { useState, type ReactNode } from 'react';
 import type { RouteSeaway } from '../../planning-core/assessment/seaway.ts';
 import { isMissing } from '../../planning-core/checks/missing.ts';
 import { safePeriodTable, scatterTable, sourcesTable } from '../../planning-core/tables/seaway-tables.ts';
-import { applicable, CheckList, InputLinks } from '../checks/CheckList.tsx';
+import { applicable, CheckList } from '../checks/CheckList.tsx';
+import { InputLinks } from '../checks/InputLinks.tsx';
 import { Fields } from '../forms/Fields.tsx';
 import { useWorkspace } from '../state/workspace-context.ts';
+import { ItemChoice } from '../widgets/ItemChoice.tsx';
 import { Fold, Section } from '../widgets/Sections.tsx';
 import { TableView } from '../widgets/TableView.tsx';
 import { Assumptions, Working } from '../widgets/Working.tsx';
@@ -18,16 +20,7 @@ function SeawayResults({ seaway }: { seaway: RouteSeaway }): ReactNode {
     <>
       <TableView table={safePeriodTable(seaway)} />
       {all.length > 1 && (
-        <label className="field">
-          Statistics and working for
-          <select value={all.indexOf(shown)} onChange={(event) => choose(Number(event.target.value))}>
-            {all.map(({ name }, index) => (
-              <option key={index} value={index}>
-                {name}
-              </option>
-            ))}
-          </select>
-        </label>
+        <ItemChoice label="Statistics and working for" items={all} index={all.indexOf(shown)} onChoose={choose} />
       )}
       <TableView table={sourcesTable(shown)} />
       <TableView table={scatterTable(shown.scatter)} shaded />

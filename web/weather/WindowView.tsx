@@ -10,13 +10,13 @@ import {
   plannedDepartureText,
   WINDOW_LABELS,
 } from '../../planning-core/tables/window-tables.ts';
-import { formatUtc } from '../../planning-core/text/time-text.ts';
-import { utcOf } from '../../planning-core/weather/stored-forecast.ts';
+import { formatIsoUtc, formatUtc } from '../../planning-core/text/time-text.ts';
 import { departureWindow, stretchesOf, type DepartureWindow } from '../../planning-core/window/departure-window.ts';
-import { InputLinks } from '../checks/CheckList.tsx';
+import { InputLinks } from '../checks/InputLinks.tsx';
 import { useMinuteMs } from '../state/weather-fetch.ts';
 import { useWorkspace } from '../state/workspace-context.ts';
 import { DrawingView } from '../widgets/DrawingView.tsx';
+import { ItemChoice } from '../widgets/ItemChoice.tsx';
 import { Fold, Section } from '../widgets/Sections.tsx';
 import { TableView } from '../widgets/TableView.tsx';
 import { Assumptions } from '../widgets/Working.tsx';
@@ -59,7 +59,7 @@ function Departures({ window }: { window: DepartureWindow }): ReactNode {
         {chosen.status === 'go' && stretch.fromNm === 0 && chosen.timeMs !== assessment.passage.departureMs && (
           <button
             className="add"
-            onClick={() => editRoute((route) => ({ ...route, departureUtc: utcOf(chosen.timeMs) }))}
+            onClick={() => editRoute((route) => ({ ...route, departureUtc: formatIsoUtc(chosen.timeMs) }))}
           >
             Plan to leave then
           </button>
@@ -91,16 +91,12 @@ export function WindowView(): ReactNode {
   return (
     <Section title="Departure window">
       {stretches.length > 1 && (
-        <label className="field">
-          From refuge to refuge
-          <select value={stretches.indexOf(window.stretch)} onChange={({ target }) => choose(Number(target.value))}>
-            {stretches.map(({ name }, index) => (
-              <option key={index} value={index}>
-                {name}
-              </option>
-            ))}
-          </select>
-        </label>
+        <ItemChoice
+          label="From refuge to refuge"
+          items={stretches}
+          index={stretches.indexOf(window.stretch)}
+          onChoose={choose}
+        />
       )}
       <p className="note">{forecastAgeText(window)}</p>
       {window.bars.map((bar) => (

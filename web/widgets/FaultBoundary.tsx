@@ -1,5 +1,6 @@
 import { Component, type ReactNode } from 'react';
 import { messageOf } from '../state/use-loaded.ts';
+import { Alert } from './Alert.tsx';
 
 interface Props {
   /** What it holds, such as "This tab". Without it, it holds the whole app. */
@@ -30,17 +31,15 @@ export class FaultBoundary extends Component<Props, State> {
     if (fault === undefined) return children;
     if (part) {
       return (
-        <p className="notice problem" role="alert">
+        <Alert>
           {part} met a fault in Towplan itself: {fault}. Your plan is whole. Undo may clear the fault, and Save file
           still works.
-        </p>
+        </Alert>
       );
     }
     return (
       <main className="page">
-        <p className="notice problem" role="alert">
-          Towplan met a fault of its own: {fault}. Your plans are kept as they were before the last change.
-        </p>
+        <Alert>Towplan met a fault of its own: {fault}. Your plans are kept as they were before the last change.</Alert>
         <a href="./">Back to your plans</a>
       </main>
     );

@@ -3,6 +3,7 @@ import { recordName } from '../../planning-core/fleet/fleet-records.ts';
 import type { History } from '../state/history.ts';
 import type { SaveState } from '../state/use-autosave.ts';
 import { ApprovalNotice } from '../survey/ApprovalNotice.tsx';
+import { Alert } from '../widgets/Alert.tsx';
 import { PaletteSwitch, UnitSwitch } from '../widgets/DisplaySwitches.tsx';
 import { downloadPlan } from '../widgets/download.ts';
 import { UpdateNotice } from '../widgets/UpdateNotice.tsx';
@@ -71,15 +72,9 @@ export function TopBar({ history, onTravel, saving, onClose, children }: Props):
         </div>
       </div>
       {saving.error && (
-        <p className="notice problem" role="alert">
-          The browser could not keep this plan: {saving.error} Use Save file so that nothing is lost.
-        </p>
+        <Alert>The browser could not keep this plan: {saving.error} Use Save file so that nothing is lost.</Alert>
       )}
-      {history.refusal && (
-        <p className="notice problem" role="alert">
-          {history.refusal}
-        </p>
-      )}
+      <Alert>{history.refusal}</Alert>
       {saving.isCopy && (
         <p className="notice" role="alert">
           This plan was also changed in another tab. Both are kept: this tab now works on a copy.

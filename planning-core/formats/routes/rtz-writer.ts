@@ -1,9 +1,8 @@
-import { formatIsoUtc } from '../../text/time-text.ts';
 import { SECONDS_PER_HOUR } from '../../units.ts';
 import { xmlDocument, xmlElement } from '../xml-writer.ts';
 import { placeName, writePosition, type FileRoute, type RouteWritten } from './file-route.ts';
 import { GEOMETRY_WORDS } from './rtz-reader.ts';
-import { hasSchedule, scheduleRowsOf, writeDecimal } from './schedule.ts';
+import { hasSchedule, scheduleRowsOf, writeDecimal, writeTime } from './schedule.ts';
 
 type RtzVersion = '1.0' | '1.2';
 
@@ -14,8 +13,6 @@ function writeStay(stayHours: number, version: RtzVersion): string {
   if (version === '1.2') return `P${Math.floor(hours / 24)}DT${hours % 24}H${minutes}M${seconds}S`;
   return hours < 24 ? [hours, minutes, seconds].map((part) => String(part).padStart(2, '0')).join(':') : '';
 }
-
-const writeTime = (timeMs: number | undefined): string => (timeMs === undefined ? '' : formatIsoUtc(timeMs));
 
 /** An ECDIS recalculates from the manual part, and shore systems read the calculated one, so both are written. */
 function scheduleElement(route: FileRoute, version: RtzVersion): string[] {

@@ -2,7 +2,8 @@
 import { InputError, atPlace } from '../../input-error.ts';
 import { parsePlainNumber, quoted } from '../../text/number-text.ts';
 import { formatUtc, parseTypedTime } from '../../text/time-text.ts';
-import { SECONDS_PER_HOUR } from '../../units.ts';
+import { formatIsoUtc } from '../../text/time-text.ts';
+import { MS_PER_HOUR, SECONDS_PER_HOUR } from '../../units.ts';
 import { attempt } from '../attempt.ts';
 import { placeName, type FileRoute, type RouteFileWaypoint, type RouteRead } from './file-route.ts';
 
@@ -23,7 +24,6 @@ export interface FileSchedule {
   parts: (() => ScheduleRows)[];
 }
 
-export const MS_PER_HOUR = SECONDS_PER_HOUR * 1000;
 /** An ECDIS writes a day in January 1970 for a time that is not set. */
 const FIRST_REAL_TIME_MS = Date.UTC(1971, 0, 1);
 const DURATION = /^P(?=.*\d)(?:0+Y)?(?:0+M)?(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:(\d+(?:\.\d+)?)S)?)?$/;
@@ -178,3 +178,5 @@ export function scheduleRowsOf({ departureMs, waypoints }: FileRoute): ScheduleR
 
 /** A speed or a stay, without trailing zeros or an exponent. Empty where there is none. */
 export const writeDecimal = (value: number | undefined): string => value?.toFixed(4).replace(/\.?0+$/, '') ?? '';
+
+export const writeTime = (timeMs: number | undefined): string => (timeMs === undefined ? '' : formatIsoUtc(timeMs));

@@ -1,12 +1,9 @@
 import Papa from 'papaparse';
-import { formatIsoUtc } from '../../text/time-text.ts';
 import { withFormulaGuard } from '../csv-text.ts';
 import { writePosition, type FileRoute, type RouteWritten } from '../routes/file-route.ts';
-import { scheduleRowsOf, writeDecimal } from '../routes/schedule.ts';
+import { scheduleRowsOf, writeDecimal, writeTime } from '../routes/schedule.ts';
 
 const TITLES = ['Name', 'Latitude', 'Longitude', 'Arriving leg', 'Speed (kn)', 'ETA (UTC)', 'Stay (h)', 'ETD (UTC)'];
-
-const writeTime = (timeMs: number | undefined): string => (timeMs === undefined ? '' : formatIsoUtc(timeMs));
 
 /** The name comes first and in quotes, so that it stays one cell even where a spreadsheet expects semicolons. */
 export function writeCsv(route: FileRoute): RouteWritten {

@@ -21,7 +21,7 @@ export const mostly = (cells: readonly string[] | undefined, test: (cell: string
   cells !== undefined && cells.length > 0 && cells.filter(test).length * 2 >= cells.length;
 
 const withDigits = (cells: readonly string[] | undefined): string[] => cells?.filter((cell) => /\d/.test(cell)) ?? [];
-export const isWhole = (cells: readonly string[] | undefined): boolean =>
+const isWhole = (cells: readonly string[] | undefined): boolean =>
   mostly(withDigits(cells), (cell) => WHOLE.test(cell));
 export const isNumeric = (cells: readonly string[] | undefined): boolean =>
   mostly(withDigits(cells), (cell) => NUMBER.test(cell));
