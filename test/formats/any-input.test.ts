@@ -3,7 +3,8 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, it } from 'vitest';
-import { ALL_CALCULATORS } from '../../planning-core/calculators/catalogue.ts';
+import { ALL_CALCULATORS, runCalculator } from '../../planning-core/calculators/catalogue.ts';
+import { seaRouteRequest } from '../../planning-core/calculators/route-calculators.ts';
 import { readJson } from '../../planning-core/formats/json.ts';
 import { readRouteFile } from '../../planning-core/formats/route-file.ts';
 import { ROUTE_FORMATS, writeRoute } from '../../planning-core/formats/route-writers.ts';
@@ -12,6 +13,7 @@ import { writeRecordFile } from '../../planning-core/formats/weather/record-file
 import { InputError } from '../../planning-core/input-error.ts';
 import { readPlan, writePlan } from '../../planning-core/plan/plan-file.ts';
 import { parsePosition } from '../../planning-core/text/position-text.ts';
+import { atlas } from '../support/plans.ts';
 import { MAKERS_FILES } from './makers-files.ts';
 import { READERS, typedInto } from './readers.ts';
 import { workbookOf } from './workbook-of.ts';
@@ -151,5 +153,11 @@ it.each([
 ])('text typed into %s', (path, text) =>
   holds(fc.oneof(spoiltText(text), fc.string({ unit: 'binary' })), (typed) => typedInto(path, typed)),
 );
+
+it('the input of sea-climate and of sea-route', async () => {
+  const spoiltInput = (name) => spoiltText(JSON.stringify(ALL_CALCULATORS.get(name).example, null, 1));
+  await holds(spoiltInput('sea-climate'), (text) => runCalculator('sea-climate', readJson(text), atlas));
+  await holds(spoiltInput('sea-route'), (text) => seaRouteRequest(readJson(text)));
+});
 
 it('a typed position', () => holds(fc.oneof(spoiltText('51 54.0 N 004 29.0 E'), fc.string()), parsePosition));

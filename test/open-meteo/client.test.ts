@@ -1,6 +1,8 @@
+import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { requestWeather } from '../../data/open-meteo/client.ts';
 import { CURRENTS, ERA5_WAVES, ERA5_WIND } from '../../data/open-meteo/models.ts';
+import { ServiceError } from '../../data/open-meteo/service-error.ts';
 import { baseUrlOf, hasFreeQuota } from '../../data/open-meteo/settings.ts';
 import { allMissing, HOUR_MS, PLACES, quotaSpent, useService } from './support.ts';
 
@@ -175,3 +177,17 @@ describe('the addresses', () => {
     expect([{ apiKey: 'k' }, { baseUrl: 'http://a.test', hasNoQuota: true }].map(hasFreeQuota)).toEqual([false, false]);
   });
 });
+
+it('gives possible weather, gaps or a named fault, whatever byte of a reply is spoilt', () =>
+  fc.assert(
+    fc.asyncProperty(fc.noBias(fc.nat(1e6)), fc.nat(255), async (at, byte) => {
+      rig.service.faults.push({ spoil: (whole) => Uint8Array.from(whole).with(at % whole.length, byte) });
+      const replies = await ask({ places: PLACES.slice(0, 1), endMs: START_MS + 24 * HOUR_MS }).catch((error) => {
+        expect(error).toBeInstanceOf(ServiceError);
+        return [];
+      });
+      const heightsM = replies.flatMap((reply) => [...(reply.waveHeightM ?? [])]);
+      expect(heightsM.filter((heightM) => heightM < 0 || heightM > 30)).toEqual([]);
+    }),
+    { seed: 8, numRuns: Number(process.env.TOWPLAN_PROPERTY_RUNS ?? 60) },
+  ));

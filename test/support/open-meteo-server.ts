@@ -132,7 +132,7 @@ function answer(asked, response, service) {
     'cut-short': () => whole.subarray(0, -40),
     'stream-error': () => Buffer.concat([whole, Buffer.from('Unexpected error while streaming data: timeout')]),
   };
-  send(200, 'application/octet-stream', spoilt[fault]?.() ?? whole);
+  send(200, 'application/octet-stream', fault?.spoil?.(whole) ?? spoilt[fault]?.() ?? whole);
 }
 
 /** A run that began seven hours ago, and came out an hour ago. */
@@ -148,8 +148,8 @@ const recentRun = () => ({
  * - `meta(dataset)`: the content of meta.json, or undefined for a 404.
  * - `faults`: one for each coming data request, undefined for none. `failing`: a lasting one for each model named.
  *
- * A fault is `{status, reason}`, `{status, html}`, `{alter(records)}`, 'empty', 'cut-short', 'stream-error', 'reset' or
- * 'silent'. `requests` lists the data requests as `{path, query}`.
+ * A fault is `{status, reason}`, `{status, html}`, `{alter(records)}`, `{spoil(bytes)}`, 'empty', 'cut-short',
+ * 'stream-error', 'reset' or 'silent'. `requests` lists the data requests as `{path, query}`.
  */
 export async function startOpenMeteo(options = {}) {
   const server = createServer((request, response) => {
