@@ -7,7 +7,7 @@ import type { Plan } from './plan/plan-schema.ts';
 export type { AssessmentSummary, Atlas, Plan };
 export type { CalculatorResult } from './calculators/calculator.ts';
 export type { SeaRouteResult } from './calculators/route-calculators.ts';
-export type { Check, CheckRole, CheckStatus, Verdict } from './checks/check.ts';
+export type { CheckRole, CheckStatus, PlainCheck as Check, Verdict } from './checks/check.ts';
 export type { Assumption, Step } from './checks/working.ts';
 export { runCalculator } from './calculators/catalogue.ts';
 export { InputError } from './input-error.ts';

@@ -1,5 +1,8 @@
 export const clamp = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value));
 
+/** `Math.hypot` guards against overflow, at ten times the cost. */
+export const hypot = (a: number, b: number): number => Math.sqrt(a * a + b * b);
+
 export function sumOf<T>(items: readonly T[], valueOf: (item: T) => number): number {
   let total = 0;
   for (const item of items) total += valueOf(item);
@@ -34,24 +37,34 @@ const ZERO_TOLERANCE = 1e-11;
  * halves the bracket in each round, and closes on a smooth function in about five.
  */
 export function findZero(falling: (x: number) => number, low: number, high: number): number {
-  let [atLow, atHigh] = [falling(low), falling(high)];
+  let atLow = falling(low);
   if (atLow <= 0) return low;
+  let atHigh = falling(high);
   if (atHigh >= 0) return high;
   const tolerance = (high - low) * ZERO_TOLERANCE;
-  function narrowTo(x: number): number {
-    const value = falling(x);
-    if (value > 0) [low, atLow] = [x, value];
-    else [high, atHigh] = [x, value];
-    return value;
-  }
   let guess = NaN;
   while (high - low > tolerance) {
-    const [middle, halfWidth, product] = [(low + high) / 2, (high - low) / 2, atLow * atHigh];
-    const atMiddle = narrowTo(middle);
-    const next = middle + (halfWidth * atMiddle) / Math.sqrt(atMiddle ** 2 - product);
-    // Guesses that agree are proved by bracketing them, since a step in the function can stall them too.
-    const trials = Math.abs(next - guess) <= tolerance ? [next - tolerance / 2, next + tolerance / 2] : [next];
-    for (const trial of trials) if (trial > low && trial < high) narrowTo(trial);
+    const middle = (low + high) / 2;
+    const halfWidth = (high - low) / 2;
+    const product = atLow * atHigh;
+    let next = NaN;
+    let isProving = false;
+    // The middle is tried, then the guess. Guesses that agree are proved by a trial on each side, since a step in the function can stall them too.
+    for (let turn = 0; turn < (isProving ? 3 : 2); turn++) {
+      const trial = turn === 0 ? middle : isProving ? next + (turn - 1.5) * tolerance : next;
+      if (turn > 0 && !(trial > low && trial < high)) continue;
+      const value = falling(trial);
+      if (value > 0) {
+        low = trial;
+        atLow = value;
+      } else {
+        high = trial;
+        atHigh = value;
+      }
+      if (turn > 0) continue;
+      next = middle + (halfWidth * value) / Math.sqrt(value ** 2 - product);
+      isProving = Math.abs(next - guess) <= tolerance;
+    }
     guess = next;
   }
   return (low + high) / 2;

@@ -30,3 +30,13 @@ export function memory<Result>(mostKept: number): (owner: object, key: Key, work
     return recall(kept, key, mostKept, work);
   };
 }
+
+const serials = new WeakMap<object, number>();
+let serialsGiven = 0;
+
+/** Lets an object that never changes stand in a key. */
+export function serialOf(unchanging: object): number {
+  let serial = serials.get(unchanging);
+  if (serial === undefined) serials.set(unchanging, (serial = serialsGiven++));
+  return serial;
+}

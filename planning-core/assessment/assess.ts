@@ -1,5 +1,5 @@
 import type { Atlas } from '../atlas.ts';
-import type { Check, Verdict } from '../checks/check.ts';
+import type { Check, PlainCheck, Verdict } from '../checks/check.ts';
 import type { Finding } from '../checks/finding.ts';
 import { known, type Missing } from '../checks/missing.ts';
 import type { Figure } from '../checks/working.ts';
@@ -42,7 +42,7 @@ import { assessShelter, type ShelterAssessment } from './shelter.ts';
 import { speedChecks } from './speed-checks.ts';
 import { assessStability, type StabilityAssessment } from './stability.ts';
 import { stormAndIceChecks } from './storm-and-ice-checks.ts';
-import { checkFrom, governingCheck, verdictOf } from './verdict.ts';
+import { checksFrom, governingCheck, verdictOf } from './verdict.ts';
 
 export const TOPICS = {
   route: 'Route',
@@ -101,7 +101,10 @@ function checksOfTopics(plan: Plan, findings: Record<Topic, Finding[]>): Record<
     (topic === 'inputs' && (weight !== 'advice' || id === LIKELY_SLIPS_ID) && status !== 'pass');
   const entries = Object.entries(findings).map(([topic, found]) => [
     topic,
-    found.filter((finding) => isKept(topic, finding)).map((finding) => checkFrom(plan, finding)),
+    checksFrom(
+      plan,
+      found.filter((finding) => isKept(topic, finding)),
+    ),
   ]);
   return Object.fromEntries(entries) as Record<Topic, Check[]>;
 }
@@ -202,9 +205,9 @@ export interface AssessmentSummary {
   verdict: Verdict;
   distanceNm: number;
   fingerprint: string;
-  checks: Check[];
+  checks: PlainCheck[];
 }
 
 export function summaryOf({ verdict, passage, fingerprint, checks }: Assessment): AssessmentSummary {
-  return { verdict, distanceNm: passage.distanceNm, fingerprint, checks };
+  return { verdict, distanceNm: passage.distanceNm, fingerprint, checks: checks.map((check) => check.toJSON()) };
 }

@@ -58,7 +58,7 @@ export interface CargoAssessment {
 /** What is known of an item without the route's seas. */
 interface RuleWork extends NamedMass, Pick<SecuredItem, 'sets'> {
   isc: Record<IscMethod, LoadCase | Missing>;
-  approximate: BkiCase[] | Missing;
+  approximate: () => BkiCase[] | Missing;
   iscFindings: Finding[];
   /** Undefined where the plan designs to the spectral motions instead. */
   bkiFindings: Finding[] | undefined;
@@ -78,7 +78,7 @@ function ruleWork(item: CargoItem, name: string, plan: Plan, { motions, natural,
     (['sectionTwo', 'defaultMotions'] as const).filter((key) => asked[key]).map((key) => isc[key]),
   );
   const mass = stowedMass(item, plan);
-  const approximate = approximateCases(mass, natural);
+  const approximate = onDemand(() => approximateCases(mass, natural));
   const isApproximate = (plan.lashing.bkiMethod ?? 'approximation') === 'approximation';
   const sets = {
     ISC: riggedSets(item, ISC_STANDARD),
@@ -91,7 +91,7 @@ function ruleWork(item: CargoItem, name: string, plan: Plan, { motions, natural,
   ];
   const roll = ifKnown(natural, (motion) => motion.roll);
   const bkiFindings = isApproximate
-    ? [...bkiChecks(item, name, approximate, sets.BKI), awashCheck(item, name, plan, roll)]
+    ? [...bkiChecks(item, name, approximate(), sets.BKI), awashCheck(item, name, plan, roll)]
     : undefined;
   return { item, name, mass, sets, isc, approximate, iscFindings, bkiFindings };
 }
@@ -115,7 +115,7 @@ function securedItem(
   const [binding, asked] = [bindingRuleSets(plan), methodsOf(plan)];
   const spectral = onDemand(() => spectralCases(mass, design));
   const atLimit = forecastHeightM === undefined ? undefined : spectralCases(mass, design, forecastHeightM);
-  const bkiCases = work.bkiFindings ? approximate : (atLimit ?? spectral());
+  const bkiCases = work.bkiFindings ? approximate() : (atLimit ?? spectral());
   const byIsc = (label: string, key: IscMethod): ComparedMethod => ({
     label,
     forces: iscEnvelope(isc[key]),
@@ -129,7 +129,7 @@ function securedItem(
   const methods = onDemand(() => [
     byIsc('ISC formula', 'sectionTwo'),
     byIsc('ISC default motions', 'defaultMotions'),
-    byBki('BKI approximation', approximate),
+    byBki('BKI approximation', approximate()),
     byBki('Spectral, safe period', spectral()),
     ...(atLimit ? [byBki(`Spectral, Hs ${formatBrief(forecastHeightM ?? NaN)} m`, atLimit)] : []),
   ]);

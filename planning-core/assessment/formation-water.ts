@@ -1,4 +1,4 @@
-import { atLeast, awaiting, type Finding } from '../checks/finding.ts';
+import { alsoAssuming, atLeast, awaiting, type Finding } from '../checks/finding.ts';
 import { allKnown, ifKnown, isMissing, missing, missingFrom, need, type Missing } from '../checks/missing.ts';
 import { figure, given, method, step, type Figure } from '../checks/working.ts';
 import { maxBy, pairsOf, sumOf } from '../numeric.ts';
@@ -46,11 +46,10 @@ function depthCheck({ formation: { kind } }: Plan, lines: FormationLine[], depth
   const tooShallow = isDouble ? 'The length of ISC Table 5.3.8 would not clear the bottom. Keep to deeper water.' : '';
   const message = (finding.status === 'fail' && tooShallow) || finding.message;
   return {
-    ...finding,
+    ...(isDouble ? alsoAssuming(finding, FORMATION_READINGS.catenaryRequired) : finding),
     ...subject,
     field: member.pathOf(finding.field as FieldPath),
     missingInputs: finding.missingInputs.map((path) => member.pathOf(path as FieldPath)),
-    assumptions: [...finding.assumptions, ...(isDouble ? [FORMATION_READINGS.catenaryRequired] : [])],
     message: message && `${member.name}: ${message}`,
   };
 }

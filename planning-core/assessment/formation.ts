@@ -1,4 +1,4 @@
-import type { Finding } from '../checks/finding.ts';
+import { alsoAssuming, type Finding } from '../checks/finding.ts';
 import { missingFrom, type Missing } from '../checks/missing.ts';
 import type { Figure } from '../checks/working.ts';
 import { isFormation, linesOf, membersOf, type Member } from '../plan/formation-members.ts';
@@ -84,9 +84,7 @@ function furtherFindings({ member, gear, catenary, stability }: FormationLine, p
   const rig = [...gear.findings.filter((finding) => !repeatsFirst(finding)), ...catenary.findings]
     .filter(({ id }) => !(isBetweenTows && OF_THE_TUGS_LINE.test(id)))
     .map((finding) =>
-      tow && finding.id.endsWith('.towline.mbl')
-        ? { ...finding, assumptions: [...finding.assumptions, FORMATION_READINGS.wholePull] }
-        : finding,
+      tow && finding.id.endsWith('.towline.mbl') ? alsoAssuming(finding, FORMATION_READINGS.wholePull) : finding,
     );
   const inputs = inputChecks(own).filter(
     ({ id }) => id === 'plan.inputs.consistent' || (tow && id === 'plan.tow.allowances'),

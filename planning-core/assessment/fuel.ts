@@ -1,6 +1,6 @@
 import { atLeast, awaiting, condition, notApplicable, type Finding, type Subject } from '../checks/finding.ts';
 import { ifKnown, isMissing, missing, missingFrom, need, type Missing, type With } from '../checks/missing.ts';
-import { figure, given, method, override, step, type Figure } from '../checks/working.ts';
+import { figure, given, method, override, step, withAssumption, type Figure } from '../checks/working.ts';
 import { pairsOf, sumOf } from '../numeric.ts';
 import type { Fuel } from '../plan/passage-schema.ts';
 import type { Plan } from '../plan/plan-schema.ts';
@@ -110,12 +110,15 @@ function stagesOf(plan: Plan, fuel: Rates, seaway: RouteSeaway, calls: Call[], e
       steamingHours: steamingHours(seaway.whole.paces, span),
       stayHours: sumOf(stays, ({ leaving }) => leaving.stayBeforeHours),
     };
-    const needs = stageNeeds(fuel, hours.steamingHours, hours.stayHours, plan.route.contingencyHours ?? 0);
-    needs.required.assumptions.push(seaway.whole.balanceSpeed ? HELD_TO_PLAN : PLANNED_SPEED);
-    if (from.call && !from.call.port)
-      needs.required.assumptions.push(
-        override(`The tug is declared to refuel at ${from.name}, where no port is marked.`),
-      );
+    const burnt = stageNeeds(fuel, hours.steamingHours, hours.stayHours, plan.route.contingencyHours ?? 0);
+    const required = withAssumption(
+      burnt.required,
+      seaway.whole.balanceSpeed ? HELD_TO_PLAN : PLANNED_SPEED,
+      from.call && !from.call.port
+        ? override(`The tug is declared to refuel at ${from.name}, where no port is marked.`)
+        : undefined,
+    );
+    const needs = { ...burnt, required };
     const aboardT = broughtT + takenT;
     const levels = fuel.departureT === undefined ? [] : levelsOver(span, aboardT, fuel, seaway.whole.paces, stays);
     stages.push({

@@ -90,12 +90,13 @@ function lowTensionAt({ convoy, share, typedLowKN }: LineSetting, speedKnots: nu
 }
 
 const rememberedHeight = memory<number>(1);
-const rememberedFigure = memory<Figure>(500);
-const rememberedSolution = memory<number>(20_000);
-/** Stands for a line's figures, so that its solutions outlast an edit to any other input. */
+const rememberedLow = memory<Figure>(500);
+const rememberedMean = memory<Figure>(500);
+/** Each stands for a line's figures, or for them with a tension, and owns their solutions. So these outlast other edits. */
 const rememberedLine = memory<object>(16);
-/** Each leg's line as it was last worked in this setting. */
-const rememberedLegs = memory<(LegLine | undefined)[]>(16);
+const rememberedSlack = memory<object>(500);
+const rememberedTaut = memory<object>(500);
+const rememberedSolution = memory<number>(5000);
 
 /** Rounded up to 0.1 m, which lets neighbouring legs share their solution. */
 const yearHeightM = ({ sea: { scatter } }: Pace): number =>
@@ -110,64 +111,61 @@ function roughestByLeg(paces: readonly Pace[]): Map<Leg, Pace> {
   return roughest;
 }
 
-type Water = Pick<LegLine, 'leg' | 'roughest' | 'speedKnots' | 'depthM' | 'isCharted' | 'waveHeightM'>;
-
-function hanging(setting: LineSetting, solutions: object, water: Water): LegLine {
-  const { line, convoy, clearanceM, ruleLengthM, strengthKN } = setting;
-  const { speedKnots, depthM, isCharted, waveHeightM } = water;
-  const lowTension = rememberedFigure(setting, `low ${speedKnots}`, () => lowTensionAt(setting, speedKnots));
-  const clearM = rememberedSolution(solutions, `clear ${lowTension.value} ${depthM - clearanceM}`, () =>
-    longestClearM(line, lowTension.value, depthM - clearanceM),
-  );
-  const outM = Math.min(clearM, carriedM(line));
-  const meanTension = rememberedFigure(setting, `mean ${waveHeightM}`, () =>
-    pullInSea(convoy.tug, figure(given('Bollard pull', 'P0', convoy.tug.bollardPullKN, 'kN')), waveHeightM),
-  );
-  const peakKN =
-    outM > 0
-      ? rememberedSolution(solutions, `peak ${outM} ${meanTension.value} ${waveHeightM}`, () =>
-          surgedTensionKN(paidOut(line, outM), meanTension.value, SURGE_PER_HS * waveHeightM),
-        )
-      : undefined;
-  const isBeyondGrid = !isCharted && depthM >= DEEPEST_HELD_M;
-  return {
-    ...water,
-    isBeyondGrid,
-    lowTension,
-    clearM,
-    outM,
-    meanTension,
-    peakKN,
-    isShort: clearM < ruleLengthM - 1e-9 && !isBeyondGrid,
-    isStiff: peakKN !== undefined && strengthKN !== undefined && PEAK_FACTOR * peakKN > strengthKN,
-  };
-}
-
 /** Every leg, with its line where it has a length and a depth. */
 export function legLines(
   setting: LineSetting,
   depths: readonly LegDepth[],
   paces: readonly Pace[],
 ): { leg: Leg; worked: LegLine | undefined }[] {
-  const { line, convoy, ...figures } = setting;
-  const parts = JSON.stringify(paidOut(line, 0));
-  const solutions = rememberedLine(legLines, parts, () => ({}));
-  const last = rememberedLegs(convoy, `${parts} ${carriedM(line)} ${JSON.stringify(figures)}`, () => []);
+  const { line, convoy, clearanceM, ruleLengthM, strengthKN } = setting;
+  const { tug } = convoy;
+  const parts = paidOut(line, 0);
+  const solutions = rememberedLine(legLines, JSON.stringify(parts), () => ({}));
   const roughestOn = roughestByLeg(paces);
-  return depths.map(({ leg, leastM: depthM, isCharted }, index) => {
+  function longestAt({ value: lowKN }: Figure, sagM: number): number {
+    const slack = rememberedSlack(solutions, lowKN, () => ({}));
+    return rememberedSolution(slack, sagM, () => longestClearM(parts, lowKN, sagM));
+  }
+  function peakAt(meanTension: Figure, waveHeightM: number, outM: number): number {
+    const meanKN = meanTension.value;
+    const taut = rememberedTaut(
+      rememberedTaut(solutions, meanKN, () => ({})),
+      waveHeightM,
+      () => ({}),
+    );
+    return rememberedSolution(taut, outM, () =>
+      surgedTensionKN(paidOut(parts, outM), meanKN, SURGE_PER_HS * waveHeightM),
+    );
+  }
+  return depths.map(({ leg, leastM: depthM, isCharted }) => {
     const roughest = roughestOn.get(leg);
     if (depthM === undefined || !roughest) return { leg, worked: undefined };
     const speedKnots = Math.min(leg.speedKnots ?? 0, setting.fastestKnots);
     const waveHeightM = Math.min(yearHeightM(roughest), setting.designWaveHeightM);
-    const kept = last[index];
-    const isAlike =
-      kept?.speedKnots === speedKnots &&
-      kept.depthM === depthM &&
-      kept.isCharted === isCharted &&
-      kept.waveHeightM === waveHeightM;
-    last[index] = isAlike
-      ? { ...kept, leg, roughest }
-      : hanging(setting, solutions, { leg, roughest, speedKnots, depthM, isCharted, waveHeightM });
-    return { leg, worked: last[index] };
+    const lowTension = rememberedLow(setting, speedKnots, () => lowTensionAt(setting, speedKnots));
+    const meanTension = rememberedMean(tug, waveHeightM, () =>
+      pullInSea(tug, figure(given('Bollard pull', 'P0', tug.bollardPullKN, 'kN')), waveHeightM),
+    );
+    const clearM = longestAt(lowTension, depthM - clearanceM);
+    const outM = Math.min(clearM, carriedM(line));
+    const peakKN = outM > 0 ? peakAt(meanTension, waveHeightM, outM) : undefined;
+    const isBeyondGrid = !isCharted && depthM >= DEEPEST_HELD_M;
+    const worked: LegLine = {
+      leg,
+      roughest,
+      speedKnots,
+      depthM,
+      isCharted,
+      waveHeightM,
+      isBeyondGrid,
+      lowTension,
+      clearM,
+      outM,
+      meanTension,
+      peakKN,
+      isShort: clearM < ruleLengthM - 1e-9 && !isBeyondGrid,
+      isStiff: peakKN !== undefined && strengthKN !== undefined && PEAK_FACTOR * peakKN > strengthKN,
+    };
+    return { leg, worked };
   });
 }

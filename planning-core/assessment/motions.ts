@@ -10,7 +10,7 @@ import { tableCheck } from '../motions/table-check.ts';
 import { maxBy } from '../numeric.ts';
 import { PASSAGE_DEFAULTS } from '../plan/passage-schema.ts';
 import type { Plan } from '../plan/plan-schema.ts';
-import { memory } from '../remembered.ts';
+import { memory, onDemand, serialOf } from '../remembered.ts';
 import { isEnd } from '../route/port-stations.ts';
 import type { PullAssessment } from './pull.ts';
 import { hoursOf, type RouteSeaway } from './seaway.ts';
@@ -94,23 +94,20 @@ function rollCheck(plan: Plan, design: DesignMotions | Missing, { designWeather 
   });
 }
 
-const rememberedSeasKey = memory<string>(1);
 const rememberedDesign = memory<DesignMotions>(4);
 
 /** The same object while its inputs stay the same, so that what is worked from it can be remembered too. */
 function designOf(model: ResponseModel, underWay: UnderWay, isOnForecast: boolean): DesignMotions {
-  const { scatter } = underWay.seaway.whole;
+  const { whole } = underWay.seaway;
   const period = designPeriod(underWay);
   const { beam, head } = model;
-  const key =
-    JSON.stringify([beam.basis, head.basis, period, isOnForecast]) +
-    beam.key +
-    head.key +
-    rememberedSeasKey(scatter, '', () => JSON.stringify(scatter));
-  return rememberedDesign(designValues, key, () => ({
-    sailsOnForecast: isOnForecast,
-    at: designValues(model, scatter, period),
-  }));
+  // A diagram never changes, so its identity stands for its content.
+  const stays = whole.stays.map(({ scatter, hours }) => [serialOf(scatter), hours]);
+  const key = JSON.stringify([beam.basis, head.basis, period, isOnForecast, stays]) + beam.key + head.key;
+  return rememberedDesign(designValues, key, () => {
+    const at = onDemand(() => designValues(model, whole.scatter, period));
+    return { sailsOnForecast: isOnForecast, at: (point, waveHeightM) => at()(point, waveHeightM) };
+  });
 }
 
 export function assessMotions(plan: Plan, seaGoing: SeaGoing): MotionsAssessment {

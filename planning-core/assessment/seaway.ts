@@ -2,7 +2,7 @@ import { isMissing, missing, missingFrom, type Missing } from '../checks/missing
 import { addNew, estimate, figure, given, method, step, type Assumption, type Figure } from '../checks/working.ts';
 import { maxBy, sumOf } from '../numeric.ts';
 import type { Weather } from '../plan/weather-schema.ts';
-import { memory } from '../remembered.ts';
+import { memory, onDemand } from '../remembered.ts';
 import type { RoutePart } from '../route/port-stations.ts';
 import { spanLengthNm } from '../route/spans.ts';
 import { heavySeaTerms, slowedSteaming } from '../rules/bki/heavy-seaway.ts';
@@ -13,7 +13,7 @@ import { eachTow } from '../towing/towed-body.ts';
 import { MS_PER_HOUR } from '../units.ts';
 import type { HeadWeather } from '../weather/head-weather.ts';
 import { monthsBetween } from '../weather/months.ts';
-import { blendByTime, type Scatter } from '../weather/scatter.ts';
+import { blendByTime, meanSeaOver, type Scatter, type Stay } from '../weather/scatter.ts';
 import { MEAN_WIND_ESTIMATE } from '../weather/wind.ts';
 import { attainableSpeeds } from './attainable-speed.ts';
 import { meanWeatherOf, pacesOf, pacesWithin, timedOver, type Pace, type Sailing } from './paces.ts';
@@ -24,7 +24,8 @@ export interface Timing {
   /** The steaming time with the tow slowed in heavy seas. The safe period follows from it. */
   slowed: Figure;
   safePeriod: Figure;
-  designWave: Figure;
+  /** Worked out when first read. */
+  readonly designWave: Figure;
 }
 
 /** BKI 3.D.2.1 to 2.3 for the route or a part of it. */
@@ -32,7 +33,9 @@ export interface Seaway {
   name: string;
   distanceNm: number;
   paces: Pace[];
-  scatter: Scatter;
+  stays: Stay[];
+  /** Their blend, worked out when first read. */
+  readonly scatter: Scatter;
   meanHeight: Figure;
   meanPeriod: Figure;
   weather: HeadWeather;
@@ -99,16 +102,19 @@ export const seaAssumptions = (paces: readonly Pace[], { meanWindMps }: Weather)
     .reduce<Assumption[]>((all, { sea }) => addNew(all, sea.assumptions), [])
     .filter((assumption) => assumption !== MEAN_WIND_ESTIMATE || meanWindMps === undefined);
 
-function blendOf(paces: readonly Pace[]): Scatter {
+function staysOf(paces: readonly Pace[]): Stay[] {
   const hoursUnder = new Map<Scatter, number>();
   for (const { sea, hours } of paces) hoursUnder.set(sea.scatter, (hoursUnder.get(sea.scatter) ?? 0) + hours);
-  return blendByTime(Array.from(hoursUnder, ([scatter, hours]) => ({ scatter, hours })));
+  const stays: Stay[] = [];
+  hoursUnder.forEach((hours, scatter) => stays.push({ scatter, hours }));
+  return stays;
 }
 
 export function seawayOf(name: string, paces: Pace[], planWeather: Weather, speeds: Speeds): Seaway {
   const distanceNm = sumOf(paces, spanLengthNm);
-  const scatter = blendOf(paces);
-  const { meanHeight, meanPeriod } = meanSeaway(scatter);
+  const stays = staysOf(paces);
+  const scatter = onDemand(() => blendByTime(stays));
+  const { meanHeight, meanPeriod } = meanSeaway(meanSeaOver(stays));
   const meanWindMps = sumOf(paces, ({ sea, hours }) => sea.meanWindMps * hours) / hoursOf(paces);
   const weather = meanWeatherOf(planWeather, { meanHeightM: meanHeight.value, meanWindMps });
   const balance = speeds.balanceIn(weather);
@@ -117,18 +123,22 @@ export function seawayOf(name: string, paces: Pace[], planWeather: Weather, spee
     ...(planWeather.ownScatter ? [] : [IN_SEASON]),
     balance ? HELD_TO_PLAN : PLANNED_SPEED,
   ];
-  const seaway = {
+  const timed = (timing: Timing | undefined): Seaway => ({
     name,
     distanceNm,
     paces,
-    scatter,
+    stays,
     meanHeight,
     meanPeriod,
     weather,
     balanceSpeed: balance,
+    timing,
     assumptions,
-  };
-  if (balance && balance.value <= 0) return { ...seaway, timing: undefined };
+    get scatter() {
+      return scatter();
+    },
+  });
+  if (balance && balance.value <= 0) return timed(undefined);
   const hours = sumOf(paces, (pace) => timedOver(pace.leg, spanLengthNm(pace), balance?.value ?? Infinity).hours);
   const speed = figure(
     given('Mean speed made good', 'Vsm', distanceNm / hours, 'kn'),
@@ -137,12 +147,18 @@ export function seawayOf(name: string, paces: Pace[], planWeather: Weather, spee
     ...assumptions,
   );
   const steaming = steamingTime(distanceNm, speed);
-  const slowed = slowedSteaming(steaming, speed, scatter, heavySeaTerms(planWeather, speeds.towLengthsM));
+  const slowed = slowedSteaming(steaming, speed, stays, heavySeaTerms(planWeather, speeds.towLengthsM));
   const period = safePeriod(slowed, meanPeriod);
-  return {
-    ...seaway,
-    timing: { speed, steaming, slowed, safePeriod: period, designWave: designWave(scatter, period) },
-  };
+  const wave = onDemand(() => designWave(scatter(), period));
+  return timed({
+    speed,
+    steaming,
+    slowed,
+    safePeriod: period,
+    get designWave() {
+      return wave();
+    },
+  });
 }
 
 /** The highest mean sea with the strongest mean wind, at the planned times: it can be known before the tug is. */

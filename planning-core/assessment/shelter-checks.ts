@@ -1,4 +1,4 @@
-import { atLeast, condition, notApplicable, type Finding, type Subject } from '../checks/finding.ts';
+import { atLeast, condition, explainedBy, notApplicable, type Finding, type Subject } from '../checks/finding.ts';
 import { ifKnown, isMissing, known, missing, type Missing } from '../checks/missing.ts';
 import { figure, given, method, override, type Figure } from '../checks/working.ts';
 import { maxBy } from '../numeric.ts';
@@ -30,19 +30,18 @@ function portsSuit(plan: Plan, { ports }: ShelterAssessment, { distanceNm }: Pas
   };
   if (used.length === 0) return notApplicable(subject, 'No port is marked.');
   const needed = known(depthNeeded(plan));
-  const withDepth = { working: needed?.working ?? [], assumptions: needed?.assumptions ?? [] };
   if (flagged.length > 0) {
     const faults = flagged.map(
       (port) =>
         `${port.name}: ${portFaults(port, distanceNm > 0).join(', ')}${port.serves ? '' : ', so it is not counted as shelter'}.`,
     );
-    return { ...condition(subject, false, faults.join(' ')), ...withDepth };
+    return explainedBy(condition(subject, false, faults.join(' ')), needed);
   }
   const unknown = used.flatMap(({ port }) => [
     ...((port.channelDepthM ?? port.anchorageDepthM) === undefined ? [`route.ports.${port.id}.channelDepthM`] : []),
     ...(port.shelter === undefined ? [`route.ports.${port.id}.shelter`] : []),
   ]);
-  if (needed && unknown.length === 0) return { ...condition(subject, true, ''), ...withDepth };
+  if (needed && unknown.length === 0) return explainedBy(condition(subject, true, ''), needed);
   const message = needed ? 'Type each port’s depth and shelter, or load the World Port Index.' : '';
   return { ...condition(subject, false, message), status: 'missing', missingInputs: needed ? [] : ['tow.draughtM'] };
 }

@@ -1,10 +1,9 @@
 import { atLeast, awaiting, notApplicable, type Finding, type Subject } from '../checks/finding.ts';
 import { ifKnown, isMissing, known, missing, missingFrom, need, type Missing } from '../checks/missing.ts';
-import { figure, given, type Figure } from '../checks/working.ts';
+import { figure, given, withAssumption, type Figure } from '../checks/working.ts';
 import { maxBy, sumOf } from '../numeric.ts';
 import type { Plan } from '../plan/plan-schema.ts';
 import type { Passage } from '../route/passage.ts';
-import { withAssumption } from '../rules/gear-facts.ts';
 import { greatestSpeedCheck, hasDrillingUnit } from '../rules/isc/drilling-towage.ts';
 import { leastSpeed } from '../rules/isc/least-speed.ts';
 import { formatAtLeast, formatNumber } from '../text/format.ts';

@@ -1,42 +1,27 @@
-import type { Check, Verdict } from '../checks/check.ts';
+import { Check, type Verdict } from '../checks/check.ts';
 import type { Finding } from '../checks/finding.ts';
 import { maxBy } from '../numeric.ts';
 import { fieldName } from '../plan/fields.ts';
 import type { Plan } from '../plan/plan-schema.ts';
-import { isBoundBy } from '../rules/rule-sets.ts';
+import { bindingRuleSets, idPrefixOf } from '../rules/rule-sets.ts';
 
 export const VERDICT_LABELS: Record<Verdict, string> = { fit: 'Fit', 'not-fit': 'Not fit', incomplete: 'Incomplete' };
 
-function roleOf(plan: Plan, id: string, weight: Finding['weight']): Check['role'] {
+function roleOf({ id, weight }: Finding, bindingPrefixes: readonly string[]): Check['role'] {
   if (weight === 'always-binding') return 'binding';
-  if (id.startsWith('plan.') || isBoundBy(plan, id)) return weight === 'advice' ? 'advice' : 'binding';
-  return 'comparison';
+  if (!bindingPrefixes.some((prefix) => id.startsWith(prefix))) return 'comparison';
+  return weight === 'advice' ? 'advice' : 'binding';
 }
 
-/** Gives a finding its role under the plan's basis, and names its missing inputs for a reader. */
-export function checkFrom(plan: Plan, finding: Finding): Check {
-  const { id, title, clause, field, weight, required, provided, unit, mustExceed, utilisation } = finding;
-  const { working, assumptions, missingInputs, status } = finding;
-  const needs = status === 'missing' && missingInputs.map((path) => fieldName(plan, path)).join('; ');
-  const message = needs ? `${finding.message} Needs: ${needs}.`.trim() : finding.message;
-  const role = roleOf(plan, id, weight);
-  return {
-    id,
-    title,
-    clause,
-    role,
-    field,
-    required,
-    provided,
-    unit,
-    mustExceed,
-    utilisation,
-    message,
-    working,
-    assumptions,
-    missingInputs,
-    status,
-  };
+function namingNeeds(plan: Plan, finding: Finding): Finding {
+  const needs = finding.status === 'missing' && finding.missingInputs.map((path) => fieldName(plan, path)).join('; ');
+  return needs ? { ...finding, message: `${finding.message} Needs: ${needs}.`.trim() } : finding;
+}
+
+/** Gives each finding its role under the plan's basis, and names its missing inputs for a reader. */
+export function checksFrom(plan: Plan, findings: readonly Finding[]): Check[] {
+  const bindingPrefixes = ['plan.', ...bindingRuleSets(plan).map(idPrefixOf)];
+  return findings.map((finding) => new Check(namingNeeds(plan, finding), roleOf(finding, bindingPrefixes)));
 }
 
 export const bindingChecks = (checks: readonly Check[]): Check[] => checks.filter(({ role }) => role === 'binding');

@@ -2,7 +2,7 @@ import { figure, given, step, symbolOf, type Figure } from '../checks/working.ts
 import { choice, group, labelsOf, list, quantity } from '../plan/field-types.ts';
 import { sectionTwoForces, SERVICE_AREAS } from '../rules/isc/cargo-forces.ts';
 import { EXPOSURES, motionAccelerations, motionCase } from '../rules/isc/default-motions.ts';
-import { lashingBalance, workingLoad, type Balance } from '../rules/isc/lashing-balance.ts';
+import { lashingBalance, restraintShare, workingLoad, type Balance } from '../rules/isc/lashing-balance.ts';
 import { defineCalculator } from './calculator.ts';
 
 const lengthM = quantity('Length', 'm', 1, 600);
@@ -95,7 +95,8 @@ export const lashingCalculator = defineCalculator({
     const longitudinal = figure(given('Force fore and aft', 'Fx', input.longitudinalKN, 'kN'));
     // Null where nothing resists at all.
     const utilisation = (balance: Balance, along: Figure): Figure | null => {
-      const { demand, capacity } = lashingBalance(balance, { along, downMin }, input, restraints);
+      const shares = restraints.map((one, index) => restraintShare(balance, one, one.count, input.friction, index));
+      const { demand, capacity } = lashingBalance(balance, { along, downMin }, input, shares);
       if (capacity.value <= 0) return null;
       const values = { [symbolOf(demand)]: demand.value, C: capacity.value };
       return figure(

@@ -13,6 +13,7 @@ import {
   wireMbl,
 } from '../rules/isc/towline.ts';
 import { shapedArea } from '../towing/windage.ts';
+import { meanSea } from '../weather/scatter.ts';
 import { defineCalculator } from './calculator.ts';
 
 const hullFields = {
@@ -108,7 +109,7 @@ export const safePeriodCalculator = defineCalculator({
     ],
   },
   work({ distanceNm, speedKnots, scatter: cells }) {
-    const { meanHeight, meanPeriod } = meanSeaway(cells);
+    const { meanHeight, meanPeriod } = meanSeaway(meanSea(cells));
     const steaming = steamingTime(distanceNm, figure(given('Mean speed', 'Vsm', speedKnots, 'kn')));
     const period = safePeriod(steaming, meanPeriod);
     return {

@@ -1,17 +1,14 @@
 import { isMissing, missingFrom, need, type Missing } from '../checks/missing.ts';
-
+import { type Figure } from '../checks/working.ts';
 import { maxBy } from '../numeric.ts';
 import type { CargoItem } from '../plan/cargo-schema.ts';
-import {
-  CORNERS,
-  extremeBearing,
-  type Corner,
-  type ExtremeBearing,
-  type Supports,
-} from '../rules/bki/bearing-forces.ts';
+import { CORNERS, extremeBearing, type Corner, type Supports } from '../rules/bki/bearing-forces.ts';
 import type { BkiCase } from './bki-loads.ts';
 
-type Extreme = ExtremeBearing & { caseName: string };
+interface Extreme {
+  force: Figure;
+  caseName: string;
+}
 
 /** The force at one corner of the supports, over every load case. */
 export interface Bearing {
@@ -32,9 +29,9 @@ export function bearingsOf(item: CargoItem, cases: BkiCase[] | Missing): Bearing
   const extremeAt = (corner: Corner, extreme: 'greatest' | 'least'): Extreme => {
     const each = cases.map((loads) => ({
       caseName: loads.name,
-      ...extremeBearing(supports, corner, extreme, loads),
+      force: extremeBearing(supports, corner, extreme, loads),
     }));
-    const worst = maxBy(each, ({ forceKN }) => (extreme === 'greatest' ? forceKN : -forceKN));
+    const worst = maxBy(each, ({ force }) => (extreme === 'greatest' ? force.value : -force.value));
     if (!worst) throw new Error('Every plan has a load case');
     return worst;
   };

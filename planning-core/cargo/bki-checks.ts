@@ -1,17 +1,17 @@
 import { atLeast, awaiting, condition, notApplicable, type Finding, type Subject } from '../checks/finding.ts';
 import { isMissing, missing, missingFrom, type Missing } from '../checks/missing.ts';
-import { figure, method, step, type Figure } from '../checks/working.ts';
+import { explainedLater, figure, method, step, withAssumption, type Figure } from '../checks/working.ts';
 import { maxBy } from '../numeric.ts';
 import type { CargoItem } from '../plan/cargo-schema.ts';
 import type { Corner } from '../rules/bki/bearing-forces.ts';
-import { withAssumption } from '../rules/gear-facts.ts';
+import { shareInSection } from '../rules/isc/lashing-balance.ts';
 import { formatAtLeast } from '../text/format.ts';
-import { cosDeg, sinDeg } from '../units.ts';
+import { sinDeg } from '../units.ts';
 import { bearingsOf, type Bearing } from './bearings.ts';
 import type { BkiCase } from './bki-loads.ts';
 import { sliding, slidingAslant } from './bki-sliding.ts';
 import { MOVEMENTS } from './movements.ts';
-import { governedBy, resistance } from './resistance.ts';
+import { governingLoad, resistance } from './resistance.ts';
 import type { RiggedSet } from './restraints.ts';
 
 const AT_THE_CORNERS = method(
@@ -23,54 +23,49 @@ function holdDownAt({ side, end }: Corner, sets: RiggedSet[], eq: number): Figur
     runs === 'neither' ? 0.5 : Number(runs === 'both' || runs === towards);
   const countAt = (set: RiggedSet): number => set.countEach * shareAt(set.side, side) * shareAt(set.leads, end);
   const holding = sets.filter((set) => set.elevationDeg > 0 && countAt(set) > 0);
-  const { capacity } = resistance('Pull onto the deck at that corner', holding, (set, symbol) => {
+  const { capacity } = resistance('Pull onto the deck at that corner', holding, (set, index) => {
     const { elevationDeg: α, fromCentrelineDeg: β, tippingLeverM: d } = set;
-    const [n, P] = [countAt(set), set.workingLoad.value];
-    const [formula, factor] =
-      set.side === 'neither'
-        ? ['sin(α)', sinDeg(α)]
-        : [
-            'min(sin(α), d / eq × √(sin(α)² + (cos(α) × sin(β))²))',
-            Math.min(sinDeg(α), (d / eq) * Math.hypot(sinDeg(α), cosDeg(α) * sinDeg(β))),
-          ];
-    return figure(
-      step(`${set.name}: share`, `${symbol} = n × P × ${formula}`, { n, P, α, β, d, eq }, n * P * factor, 'kN'),
-      set.workingLoad,
-    );
+    const [n, P, isLengthwise] = [countAt(set), set.workingLoad.value, set.side === 'neither'];
+    const factor = isLengthwise ? sinDeg(α) : Math.min(sinDeg(α), (d / eq) * shareInSection(α, β));
+    return explainedLater(n * P * factor, (shareKN) => {
+      const formula = isLengthwise ? 'sin(α)' : 'min(sin(α), d / eq × √(sin(α)² + (cos(α) × sin(β))²))';
+      const equation = `C${index + 1} = n × P × ${formula}`;
+      return figure(step(`${set.name}: share`, equation, { n, P, α, β, d, eq }, shareKN, 'kN'), set.workingLoad);
+    });
   });
   return withAssumption(capacity, AT_THE_CORNERS);
 }
 
 function liftOff(subject: Subject, bearings: Bearing[], sets: RiggedSet[], supportBreadthM: number): Finding {
   const lifting = bearings
-    .filter(({ least }) => least.forceKN < 0)
-    .map(({ corner, least }) => ({ corner, ...least, held: holdDownAt(corner, sets, supportBreadthM) }));
-  const worst = maxBy(lifting, ({ forceKN, held }) => -forceKN / held.value);
+    .filter(({ least }) => least.force.value < 0)
+    .map(({ corner, least }) => ({ corner, least, held: holdDownAt(corner, sets, supportBreadthM) }));
+  const worst = maxBy(lifting, ({ least, held }) => -least.force.value / held.value);
   if (!worst) return notApplicable(subject, 'Every corner presses on the deck in every load case.');
-  const A = worst.forceKN;
-  const finding = atLeast({
+  const A = worst.least.force.value;
+  return atLeast({
     unit: 'kN',
     ...subject,
-    required: figure(step('Uplift', 'U = −A', { A }, -A, 'kN'), worst.worked()),
+    required: figure(step('Uplift', 'U = −A', { A }, -A, 'kN'), worst.least.force),
     provided: worst.held,
     remedy: (upliftKN) =>
       `Hold the ${worst.corner.label} corner down with at least ${formatAtLeast(upliftKN, 'kN')} in all, or spread the supports.`,
+    remark: governingLoad(worst.least.caseName),
   });
-  return governedBy(finding, worst.caseName);
 }
 
 function bearing(subject: Subject, bearings: Bearing[], permissibleKN: number | undefined): Finding {
-  const worst = maxBy(bearings, ({ greatest }) => greatest.forceKN)?.greatest;
+  const worst = maxBy(bearings, ({ greatest }) => greatest.force.value)?.greatest;
   if (!worst) throw new Error('Every item has corners');
-  const finding = atLeast({
+  return atLeast({
     unit: 'kN',
     ...subject,
-    required: worst.worked(),
+    required: worst.force,
     provided: permissibleKN,
     remedy: (forceKN) =>
       `Provide supports and deck that bear at least ${formatAtLeast(forceKN, 'kN')} at each corner, or spread the supports.`,
+    remark: governingLoad(worst.caseName),
   });
-  return governedBy(finding, worst.caseName);
 }
 
 /** BKI 3.D.3.3 and 3.D.3.4 for one item. */

@@ -1,5 +1,15 @@
 import { ifKnown, isMissing, missing, missingFrom, need, type Missing } from '../checks/missing.ts';
-import { figure, given, method, override, step, symbolOf, total, type Figure } from '../checks/working.ts';
+import {
+  explainedLater,
+  figure,
+  given,
+  method,
+  override,
+  step,
+  symbolOf,
+  total,
+  type Figure,
+} from '../checks/working.ts';
 import type { DesignMotions, PointMotions } from '../motions/design-motions.ts';
 import type { CargoItem } from '../plan/cargo-schema.ts';
 import type { Plan } from '../plan/plan-schema.ts';
@@ -71,21 +81,27 @@ export function stowedMass(item: CargoItem, plan: Plan): StowedMass | Missing {
   return { massT: exposed.massT, xM, yM, cogAboveWaterlineM: exposed.cogAboveWaterlineM, weather, levers };
 }
 
-const AXES = { transverse: ['athwartships', 'q'], longitudinal: ['fore and aft', 'l'] } as const;
+const AXES = {
+  transverse: { direction: 'athwartships', letter: 'q' },
+  longitudinal: { direction: 'fore and aft', letter: 'l' },
+};
 
 /** BKI 3.D.3.4.4 takes the wind and the wash in one direction only. */
 function withWeather(name: string, forces: MassForces, { weather, levers }: StowedMass, windAxis: Axis): BkiCase {
   function along(axis: Axis): { force: Figure; moment: Figure } {
-    const [[direction, letter], mass, { wind, wash }] = [AXES[axis], forces[axis], weather[axis]];
+    const mass = forces[axis];
+    const { wind, wash } = weather[axis];
     const parts = axis === windAxis ? [mass, wind, wash] : [mass];
-    const [Fw, Fs] = axis === windAxis ? [wind.value, wash.value] : [0, 0];
-    const equation = `M${letter} = ${symbolOf(mass)} × hM${axis === windAxis ? ' + Fw × hW + Fs × hS' : ''}`;
-    const values: Record<string, number> = { Fw, Fs, hM: levers.hM, hW: levers.hW, hS: levers.hS };
-    values[symbolOf(mass)] = mass.value;
-    const momentKNm = mass.value * levers.hM + Fw * levers.hW + Fs * levers.hS;
+    const Fw = axis === windAxis ? wind.value : 0;
+    const Fs = axis === windAxis ? wash.value : 0;
+    const { direction, letter } = AXES[axis];
     return {
       force: total(`Force ${direction}`, `F${letter}`, 'kN', parts),
-      moment: figure(step(`Moment ${direction}`, equation, values, momentKNm, 'kN·m'), ...parts),
+      moment: explainedLater(mass.value * levers.hM + Fw * levers.hW + Fs * levers.hS, (momentKNm) => {
+        const equation = `M${letter} = ${symbolOf(mass)} × hM${axis === windAxis ? ' + Fw × hW + Fs × hS' : ''}`;
+        const values = { Fw, Fs, ...levers, [symbolOf(mass)]: mass.value };
+        return figure(step(`Moment ${direction}`, equation, values, momentKNm, 'kN·m'), ...parts);
+      }),
     };
   }
   const [transverse, longitudinal] = [along('transverse'), along('longitudinal')];
@@ -114,12 +130,13 @@ const PEAKS_TOGETHER = method(
 
 function spectralForces(M: number, { angle, alongDeck, vertical }: PointMotions, axis: Axis): MassForces {
   const [a, av, θ] = [alongDeck.value, vertical.value, angle.value];
-  const along = (of: Axis): Figure => {
-    const [label, symbol] = [`Force of the mass ${AXES[of][0]}`, `F${AXES[of][1]}m`];
-    return of === axis
-      ? figure(step(label, `${symbol} = M × a`, { M, a }, M * a, 'kN'), alongDeck, PEAKS_TOGETHER)
-      : figure(given(label, symbol, 0, 'kN'));
-  };
+  const along = (of: Axis): Figure =>
+    explainedLater(of === axis ? M * a : 0, (forceKN) => {
+      const [label, symbol] = [`Force of the mass ${AXES[of].direction}`, `F${AXES[of].letter}m`];
+      return of === axis
+        ? figure(step(label, `${symbol} = M × a`, { M, a }, forceKN, 'kN'), alongDeck, PEAKS_TOGETHER)
+        : figure(given(label, symbol, forceKN, 'kN'));
+    });
   const least = step(
     'Least force on the deck',
     'Fv = M × (g × cos(θ) − av)',

@@ -1,15 +1,23 @@
 import { atLeast, notApplicable, type Finding, type Subject } from '../checks/finding.ts';
-import { figure, given, method, step, symbolOf, type Figure } from '../checks/working.ts';
+import {
+  explainedLater,
+  figure,
+  given,
+  method,
+  step,
+  symbolOf,
+  withAssumption,
+  type Figure,
+} from '../checks/working.ts';
 import { maxBy, sumOf } from '../numeric.ts';
 import type { CargoItem } from '../plan/cargo-schema.ts';
 import { CORNERS, type Corner } from '../rules/bki/bearing-forces.ts';
 import { FASTENING_READINGS } from '../rules/fastening-readings.ts';
-import { withAssumption } from '../rules/gear-facts.ts';
 import type { Axis } from '../rules/isc/cargo-forces.ts';
 import { cosDeg, sinDeg } from '../units.ts';
 import type { BkiCase } from './bki-loads.ts';
 import { moreFastenings, resistingPositions, SIGNS, type Movement } from './movements.ts';
-import { governedBy, resistance, type Resistance } from './resistance.ts';
+import { governingLoad, resistance, type Resistance } from './resistance.ts';
 import type { RiggedSet } from './restraints.ts';
 
 const EVENLY_SPREAD = method(
@@ -20,15 +28,17 @@ type Slide = Pick<Movement, 'balance' | 'heldFrom'>;
 
 /** The force along the deck that the fastenings must be able to hold between them. */
 function demandOf(item: CargoItem, { force }: BkiCase, axis: Axis): Figure {
-  const [offsetM = 0, s = NaN] =
-    axis === 'transverse'
-      ? [item.cogForwardM, item.supportLengthM ?? item.lengthM]
-      : [item.cogOffsetM, item.supportBreadthM ?? item.breadthM];
-  if (offsetM === 0) return force[axis];
-  const [symbol, F, e] = [symbolOf(force[axis]), force[axis].value, Math.abs(offsetM)];
-  const equation = `${symbol}e = ${symbol} × (1 + 2 × e / s)`;
-  const label = 'With the centre of mass off the middle of the fastenings';
-  return figure(step(label, equation, { [symbol]: F, e, s }, F * (1 + (2 * e) / s), 'kN'), force[axis], EVENLY_SPREAD);
+  const e = Math.abs((axis === 'transverse' ? item.cogForwardM : item.cogOffsetM) ?? 0);
+  if (e === 0) return force[axis];
+  const s =
+    (axis === 'transverse' ? (item.supportLengthM ?? item.lengthM) : (item.supportBreadthM ?? item.breadthM)) ?? NaN;
+  const F = force[axis].value;
+  return explainedLater(F * (1 + (2 * e) / s), (forceKN) => {
+    const symbol = symbolOf(force[axis]);
+    const equation = `${symbol}e = ${symbol} × (1 + 2 × e / s)`;
+    const label = 'With the centre of mass off the middle of the fastenings';
+    return figure(step(label, equation, { [symbol]: F, e, s }, forceKN, 'kN'), force[axis], EVENLY_SPREAD);
+  });
 }
 
 const heldByOneKN = (set: RiggedSet, { balance }: Slide): number =>
@@ -38,11 +48,13 @@ const heldByOneKN = (set: RiggedSet, { balance }: Slide): number =>
 
 function resistanceTo(slide: Slide, sets: RiggedSet[]): Resistance {
   const resisting = sets.filter((set) => resistingPositions(set, slide) > 0);
-  return resistance('Resistance to sliding', resisting, (set, symbol) => {
+  return resistance('Resistance to sliding', resisting, (set, index) => {
     const n = set.countEach * resistingPositions(set, slide);
-    const values = { n, P: set.workingLoad.value, α: set.elevationDeg, β: set.fromCentrelineDeg };
-    const equation = `${symbol} = n × P × cos(α) × ${slide.balance === 'transverse' ? 'sin' : 'cos'}(β)`;
-    return figure(step(`${set.name}: share`, equation, values, n * heldByOneKN(set, slide), 'kN'), set.workingLoad);
+    return explainedLater(n * heldByOneKN(set, slide), (shareKN) => {
+      const values = { n, P: set.workingLoad.value, α: set.elevationDeg, β: set.fromCentrelineDeg };
+      const equation = `C${index + 1} = n × P × cos(α) × ${slide.balance === 'transverse' ? 'sin' : 'cos'}(β)`;
+      return figure(step(`${set.name}: share`, equation, values, shareKN, 'kN'), set.workingLoad);
+    });
   });
 }
 
@@ -57,15 +69,15 @@ export function sliding(
   const worst = maxBy(cases, ({ force }) => force[axis].value);
   if (!worst) throw new Error('Every plan has a load case');
   const held = resistanceTo(movement, sets);
-  const finding = atLeast({
+  return atLeast({
     unit: 'kN',
     ...subject,
     required: demandOf(item, worst, axis),
     provided: withAssumption(held.capacity, FASTENING_READINGS.noFriction),
     remedy: (forceKN) =>
       moreFastenings(movement, held.sets, (set) => heldByOneKN(set, movement), forceKN - held.capacity.value, 'kN'),
+    remark: governingLoad(worst.name),
   });
-  return governedBy(finding, worst.name);
 }
 
 const leadsAslant = ({ side, leads, elevationDeg, fromCentrelineDeg: β }: RiggedSet): boolean =>
@@ -74,18 +86,19 @@ const leadsAslant = ({ side, leads, elevationDeg, fromCentrelineDeg: β }: Rigge
 /** Against sliding away from a corner, at γ from straight across. */
 function resistanceAslant({ side, end }: Corner, γ: number, sets: RiggedSet[]): Figure {
   const [[towardsSide], [towardsEnd]] = [SIGNS[side], SIGNS[end]];
-  return resistance('Resistance in that direction', sets, (set, symbol) => {
+  return resistance('Resistance in that direction', sets, (set, index) => {
     const { countEach: n, elevationDeg: α, fromCentrelineDeg: β } = set;
-    const cosines = SIGNS[set.side].flatMap((across) =>
-      SIGNS[set.leads].map(
-        (along) => across * towardsSide * sinDeg(β) * cosDeg(γ) + along * towardsEnd * cosDeg(β) * sinDeg(γ),
-      ),
+    const [acrossCosine, alongCosine] = [towardsSide * sinDeg(β) * cosDeg(γ), towardsEnd * cosDeg(β) * sinDeg(γ)];
+    const c = sumOf<number>(SIGNS[set.side], (across) =>
+      sumOf<number>(SIGNS[set.leads], (along) => Math.max(0, across * acrossCosine + along * alongCosine)),
     );
-    const [P, c] = [set.workingLoad.value, sumOf(cosines, (cosine) => Math.max(0, cosine))];
-    return figure(
-      step(`${set.name}: share`, `${symbol} = n × P × cos(α) × c`, { n, P, α, c }, n * P * cosDeg(α) * c, 'kN'),
-      set.workingLoad,
-      given(`${set.name}: sum of the cosines of its leads against that direction`, 'c', c, ''),
+    const P = set.workingLoad.value;
+    return explainedLater(n * P * cosDeg(α) * c, (shareKN) =>
+      figure(
+        step(`${set.name}: share`, `C${index + 1} = n × P × cos(α) × c`, { n, P, α, c }, shareKN, 'kN'),
+        set.workingLoad,
+        given(`${set.name}: sum of the cosines of its leads against that direction`, 'c', c, ''),
+      ),
     );
   }).capacity;
 }
@@ -104,27 +117,34 @@ export function slidingAslant(subject: Subject, item: CargoItem, cases: BkiCase[
     const [across, along] = [demandOf(item, loads, 'transverse'), demandOf(item, loads, 'longitudinal')];
     return directions.map((direction) => {
       const forceKN = across.value * cosDeg(direction.γ) + along.value * sinDeg(direction.γ);
-      return { caseName: loads.name, ...direction, across, along, forceKN };
+      return { caseName: loads.name, direction, across, along, forceKN };
     });
   });
-  const worst = maxBy(trials, ({ forceKN, held }) => forceKN / held.value);
+  const worst = maxBy(trials, ({ forceKN, direction }) => forceKN / direction.held.value);
   if (!worst) return notApplicable(subject, 'No fastening is relied on both athwartships and fore and aft.');
-  const { corner, γ, across, along } = worst;
-  const [q, l] = [symbolOf(across), symbolOf(along)];
-  const force = step(
-    `Force away from the ${corner.label} corner, at γ from straight across`,
-    `F = ${q} × cos(γ) + ${l} × sin(γ)`,
-    { [q]: across.value, [l]: along.value, γ },
-    worst.forceKN,
-    'kN',
-  );
-  const finding = atLeast({
+  const {
+    direction: { corner, γ, held },
+    across,
+    along,
+  } = worst;
+  const required = explainedLater(worst.forceKN, (forceKN) => {
+    const [q, l] = [symbolOf(across), symbolOf(along)];
+    const force = step(
+      `Force away from the ${corner.label} corner, at γ from straight across`,
+      `F = ${q} × cos(γ) + ${l} × sin(γ)`,
+      { [q]: across.value, [l]: along.value, γ },
+      forceKN,
+      'kN',
+    );
+    return figure(force, across, along, FASTENING_READINGS.forcesTogether);
+  });
+  return atLeast({
     unit: 'kN',
     ...subject,
-    required: figure(force, across, along, FASTENING_READINGS.forcesTogether),
-    provided: withAssumption(worst.held, FASTENING_READINGS.noFriction),
+    required,
+    provided: withAssumption(held, FASTENING_READINGS.noFriction),
     remedy: () =>
       `The fastenings that lead to the ${corner.label} corner take both forces at once. Add to them, or fit stoppers to take one of the forces.`,
+    remark: governingLoad(worst.caseName),
   });
-  return governedBy(finding, worst.caseName);
 }

@@ -1,6 +1,6 @@
 import { atLeast, awaiting, condition, notApplicable, type Finding, type Subject } from '../checks/finding.ts';
 import { isMissing, missingFrom, need, type Missing } from '../checks/missing.ts';
-import { figure, method, step, total, type Figure } from '../checks/working.ts';
+import { explainedLater, figure, method, step, total, type Figure } from '../checks/working.ts';
 import { maxBy } from '../numeric.ts';
 import type { CargoItem } from '../plan/cargo-schema.ts';
 import { formatAtLeast } from '../text/format.ts';
@@ -25,9 +25,11 @@ const holdDown = (sets: RiggedSet[]): Figure =>
     'kN',
     sets.map((set, index) => {
       const [n, CS, α] = [set.countEach * positionsOf(set), set.workingLoad.value, set.elevationDeg];
-      return figure(
-        step(`${set.name}: vertical part`, `V${index + 1} = n × CS × sin(α)`, { n, CS, α }, n * CS * sinDeg(α), 'kN'),
-        set.workingLoad,
+      return explainedLater(n * CS * sinDeg(α), (partKN) =>
+        figure(
+          step(`${set.name}: vertical part`, `V${index + 1} = n × CS × sin(α)`, { n, CS, α }, partKN, 'kN'),
+          set.workingLoad,
+        ),
       );
     }),
   );
@@ -65,7 +67,7 @@ function endTipping(subject: Subject, L: number, ha: number, cases: LoadCase[], 
   if (!worst) throw new Error('Every plan has a load case');
   const remedy = (): string =>
     `Add lashings that pull down with at least ${formatAtLeast((2 * (worst.required.value - worst.provided.value)) / L, 'kN')}.`;
-  return atLeast({ unit: 'kN·m', ...subject, ...worst, remedy });
+  return atLeast({ unit: 'kN·m', ...subject, required: worst.required, provided: worst.provided, remedy });
 }
 
 export function holdDownChecks(

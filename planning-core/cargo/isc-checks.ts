@@ -5,6 +5,7 @@ import type { CargoItem } from '../plan/cargo-schema.ts';
 import { DECK_CONTACTS, lashingBalance, restraintShare, type Footing } from '../rules/isc/lashing-balance.ts';
 import type { LoadCase } from './load-cases.ts';
 import { moreFastenings, MOVEMENTS, resistingPositions, type Movement } from './movements.ts';
+import { governingLoad } from './resistance.ts';
 import type { RiggedSet } from './restraints.ts';
 
 function footingOf(item: CargoItem, { balance, heldFrom }: Movement): Footing | Missing {
@@ -37,34 +38,33 @@ function movementFinding(
   const footing = footingOf(item, movement);
   if (isMissing(cases) || isMissing(sets) || isMissing(footing))
     return awaiting(subject, missingFrom(cases, sets, footing));
-  const restraints = sets
-    .map((set) => ({ ...set, count: set.countEach * resistingPositions(set, movement) }))
-    .filter(({ count }) => count > 0);
-  const balances = cases.map((loads) => ({
-    name: loads.name,
-    ...lashingBalance(
-      movement.balance,
-      movement.balance === 'longitudinal' ? loads.longitudinal : loads.transverse,
-      footing,
-      restraints,
-    ),
-  }));
+  const { balance } = movement;
+  const countOf = (set: RiggedSet): number => set.countEach * resistingPositions(set, movement);
+  const shares = sets
+    .filter((set) => countOf(set) > 0)
+    .map((set, index) => restraintShare(balance, set, countOf(set), footing.friction, index));
+  const balances = cases.map((loads) => {
+    const forces = balance === 'longitudinal' ? loads.longitudinal : loads.transverse;
+    const { demand, capacity } = lashingBalance(balance, forces, footing, shares);
+    return { caseName: loads.name, demand, capacity };
+  });
   const worst = maxBy(balances, ({ demand, capacity }) =>
     capacity.value > 0 ? demand.value / capacity.value : Infinity,
   );
   if (!worst) throw new Error('Every plan has a load case');
-  const unit = movement.balance === 'tipping' ? 'kN·m' : 'kN';
-  const shortfall = Math.max(...balances.map(({ demand, capacity }) => demand.value - capacity.value));
-  const shareOf = (set: RiggedSet): number =>
-    restraintShare(movement.balance, { ...set, count: 1 }, footing.friction, 'C').value;
-  const finding = atLeast({
+  const unit = balance === 'tipping' ? 'kN·m' : 'kN';
+  return atLeast({
     unit,
     ...subject,
     required: worst.demand,
     provided: worst.capacity,
-    remedy: () => moreFastenings(movement, sets, shareOf, shortfall, unit),
+    remedy: () => {
+      const shortfall = Math.max(...balances.map(({ demand, capacity }) => demand.value - capacity.value));
+      const shareOf = (set: RiggedSet): number => restraintShare(balance, set, 1, footing.friction).value;
+      return moreFastenings(movement, sets, shareOf, shortfall, unit);
+    },
+    remark: governingLoad(worst.caseName),
   });
-  return { ...finding, message: `${finding.message} Governing load: ${worst.name.toLowerCase()}.`.trim() };
 }
 
 export const iscChecks = (

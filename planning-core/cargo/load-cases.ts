@@ -1,9 +1,8 @@
 import { isMissing, known, missing, missingFrom, need, type Missing } from '../checks/missing.ts';
-import { figure, override, step, type Figure } from '../checks/working.ts';
+import { figure, override, step, withAssumption, type Figure } from '../checks/working.ts';
 import { maxBy } from '../numeric.ts';
 import type { CargoItem } from '../plan/cargo-schema.ts';
 import type { Plan } from '../plan/plan-schema.ts';
-import { withAssumption } from '../rules/gear-facts.ts';
 import {
   forceAlongDeck,
   rollPeriod,

@@ -1,8 +1,6 @@
 import { groups } from 'd3-array';
-import type { Finding } from '../checks/finding.ts';
-import { method, total, type Figure } from '../checks/working.ts';
+import { method, total, withAssumption, type Figure } from '../checks/working.ts';
 import { maxBy } from '../numeric.ts';
-import { withAssumption } from '../rules/gear-facts.ts';
 import { lowerFirst } from '../text/format.ts';
 import type { RiggedSet } from './restraints.ts';
 
@@ -19,18 +17,16 @@ export interface Resistance {
 export function resistance(
   label: string,
   sets: RiggedSet[],
-  shareOf: (set: RiggedSet, symbol: string) => Figure,
+  shareOf: (set: RiggedSet, index: number) => Figure,
 ): Resistance {
-  const together = (alike: RiggedSet[]): Resistance => {
-    const shares = alike.map((set, index) => shareOf(set, `C${index + 1}`));
-    return { sets: alike, capacity: total(label, 'C', 'kN', shares) };
-  };
+  const together = (alike: RiggedSet[]): Resistance => ({
+    sets: alike,
+    capacity: total(label, 'C', 'kN', alike.map(shareOf)),
+  });
+  if (sets.every(({ stiffness }) => stiffness === sets[0]?.stiffness)) return together(sets);
   const each = groups(sets, ({ stiffness }) => stiffness).map(([, alike]) => together(alike));
-  const strongest = maxBy(each, ({ capacity }) => capacity.value) ?? together([]);
-  return each.length > 1 ? { ...strongest, capacity: withAssumption(strongest.capacity, STIFF_FIRST) } : strongest;
+  const { sets: strongest, capacity } = maxBy(each, (one) => one.capacity.value) ?? together([]);
+  return { sets: strongest, capacity: withAssumption(capacity, STIFF_FIRST) };
 }
 
-export const governedBy = (finding: Finding, caseName: string): Finding => ({
-  ...finding,
-  message: `${finding.message} Governing load: ${lowerFirst(caseName)}.`.trim(),
-});
+export const governingLoad = (caseName: string): string => `Governing load: ${lowerFirst(caseName)}.`;

@@ -1,9 +1,8 @@
 import { allKnown, ifKnown, isMissing, missingFrom, need, type Missing } from '../checks/missing.ts';
-import { method, type Figure } from '../checks/working.ts';
+import { method, withAssumption, type Figure } from '../checks/working.ts';
 import type { CargoItem, LashingSet } from '../plan/cargo-schema.ts';
 import { itemName } from '../plan/fields.ts';
 import { memory } from '../remembered.ts';
-import { withAssumption } from '../rules/gear-facts.ts';
 import { LASHING_MATERIALS, type Restraint } from '../rules/isc/lashing-balance.ts';
 import type { Standard } from './standards.ts';
 import { braceLoad, stopperLoad } from './welded-members.ts';

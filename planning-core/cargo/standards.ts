@@ -1,7 +1,6 @@
-import { figure, step, type Assumption, type Figure } from '../checks/working.ts';
+import { figure, step, withAssumption, type Assumption, type Figure } from '../checks/working.ts';
 import { permissibleStress, STRESS_FACTORS, TABLE_COLUMNS, type TableColumn } from '../rules/bki/permissible-loads.ts';
 import { FASTENING_READINGS } from '../rules/fastening-readings.ts';
-import { withAssumption } from '../rules/gear-facts.ts';
 import { LASHING_MATERIALS, workingLoad, workingLoadAtYield } from '../rules/isc/lashing-balance.ts';
 
 export type Material = keyof typeof LASHING_MATERIALS;

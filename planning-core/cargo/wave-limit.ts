@@ -1,7 +1,7 @@
 import { atLeast, awaiting, condition, type Finding, type Subject } from '../checks/finding.ts';
 import { ifKnown, isMissing, missing, missingFrom, type Missing } from '../checks/missing.ts';
-import { figure, given, method, type Figure } from '../checks/working.ts';
-import type { DesignMotions, PointMotions } from '../motions/design-motions.ts';
+import { figure, given, method } from '../checks/working.ts';
+import type { DesignMotions } from '../motions/design-motions.ts';
 import { clamp, maxBy } from '../numeric.ts';
 import type { CargoItem } from '../plan/cargo-schema.ts';
 import type { FieldPath, Plan } from '../plan/plan-schema.ts';
@@ -22,12 +22,6 @@ export interface WaveLimit {
 
 export type FirstFailure = string | undefined | Missing;
 
-/** The search shows no working, and would spend most of its time copying it. */
-function withoutWorking({ angle, alongDeck, vertical }: PointMotions): PointMotions {
-  const bare = ({ value }: Figure): Figure => ({ value, working: [], assumptions: [] });
-  return { angle: bare(angle), alongDeck: bare(alongDeck), vertical: bare(vertical) };
-}
-
 export interface NamedMass {
   item: CargoItem;
   name: string;
@@ -43,7 +37,7 @@ export function failureIn(
   if (isMissing(mass) || isMissing(design)) return missingFrom(mass, design);
   const motions = motionsAt(mass, design, heightM);
   if (isMissing(motions)) return motions;
-  const cases = casesIn(mass, { beam: withoutWorking(motions.beam), head: withoutWorking(motions.head) });
+  const cases = casesIn(mass, motions);
   const findings = bkiChecks(item, name, cases, riggedSets(item, BKI_STANDARDS.computed)).filter(
     ({ weight }) => weight !== 'advice',
   );

@@ -1,8 +1,8 @@
 import type { FieldPath } from '../plan/plan-schema.ts';
 import { formatAtLeast } from '../text/format.ts';
-import type { Check } from './check.ts';
+import type { Outcome } from './check.ts';
 import { isMissing, known, missing, missingFrom, type Missing } from './missing.ts';
-import { addNew, type Assumption, type Figure } from './working.ts';
+import { joined, LaterExplanation, type Assumption, type Explanation, type Figure } from './working.ts';
 
 export interface Subject {
   id: string;
@@ -14,7 +14,9 @@ export interface Subject {
 }
 
 /** A check as a rule states it, before the plan's basis gives it a role. */
-export type Finding = Omit<Check, 'role'> & Pick<Subject, 'weight'>;
+export type Finding = Outcome & Pick<Subject, 'weight'>;
+
+const UNEXPLAINED: Explanation = { working: [], assumptions: [] };
 
 /** Spelt out, since spreading one object into another was a tenth of an assessment's time. */
 const finding = (
@@ -32,8 +34,7 @@ const finding = (
   mustExceed: outcome.mustExceed ?? false,
   utilisation: outcome.utilisation ?? null,
   message: outcome.message ?? '',
-  working: outcome.working ?? [],
-  assumptions: outcome.assumptions ?? [],
+  explanation: outcome.explanation ?? UNEXPLAINED,
   missingInputs: outcome.missingInputs ?? [],
   status: outcome.status,
 });
@@ -45,9 +46,22 @@ export const awaiting = (subject: Subject, inputs: Missing, message = ''): Findi
   finding(subject, { status: 'missing', missingInputs: inputs.missing, message });
 
 /** A requirement with no figure: it holds or it does not. */
-export function condition(subject: Subject, holds: boolean, message: string, assumptions: Assumption[] = []): Finding {
-  return finding(subject, { status: holds ? 'pass' : 'fail', message, assumptions });
+export function condition(
+  subject: Subject,
+  holds: boolean,
+  message: string,
+  assumptions: readonly Assumption[] = [],
+): Finding {
+  return finding(subject, { status: holds ? 'pass' : 'fail', message, explanation: { working: [], assumptions } });
 }
+
+export const explainedBy = (found: Finding, explanation: Explanation = UNEXPLAINED): Finding => ({
+  ...found,
+  explanation,
+});
+
+export const alsoAssuming = (found: Finding, ...more: Assumption[]): Finding =>
+  explainedBy(found, new LaterExplanation(() => joined([found.explanation, ...more])));
 
 export interface Comparison extends Subject {
   unit: string;
@@ -59,6 +73,8 @@ export interface Comparison extends Subject {
   /** The rule says "exceed", so an equal value fails. */
   strictly?: boolean;
   remedy?: (required: number) => string;
+  /** Ends the message, whatever the outcome. */
+  remark?: string;
   /** Why no figure is provided here, if the requirement does not arise. */
   exemption?: string | false;
 }
@@ -66,15 +82,18 @@ export interface Comparison extends Subject {
 /** Absorbs binary rounding only: 1.3 × 900 must not exceed 1170. */
 const ROUNDING = 1e-12;
 
+const finiteOrNull = (value: number | undefined): number | null =>
+  value !== undefined && Number.isFinite(value) ? value : null;
+
 /** Passes only when both figures are known and finite, and `provided` reaches `required`. */
 export function atLeast(comparison: Comparison): Finding {
   if (comparison.exemption) return notApplicable(comparison, comparison.exemption);
-  const { unit, strictly, pending } = comparison;
+  const { unit, strictly, pending, remark } = comparison;
   const offered = comparison.provided ?? missing(comparison.field);
-  const supply = typeof offered === 'number' ? { value: offered, working: [], assumptions: [] } : known(offered);
   const demand = known(comparison.required);
-  const required = demand && Number.isFinite(demand.value) ? demand.value : null;
-  const provided = supply && Number.isFinite(supply.value) ? supply.value : null;
+  const supply = known(offered);
+  const required = finiteOrNull(demand?.value);
+  const provided = finiteOrNull(typeof supply === 'number' ? supply : supply?.value);
   const shown = (status: Finding['status'], utilisation: number | null, message: string): Finding =>
     finding(comparison, {
       status,
@@ -83,14 +102,17 @@ export function atLeast(comparison: Comparison): Finding {
       unit,
       mustExceed: strictly,
       utilisation,
-      message,
-      working: addNew(addNew([], demand?.working ?? []), supply?.working ?? []),
-      assumptions: addNew(addNew([], demand?.assumptions ?? []), supply?.assumptions ?? []),
+      message: message && remark ? `${message} ${remark}` : (remark ?? message),
+      explanation: new LaterExplanation(() => joined([demand, typeof supply === 'object' && supply])),
       // A failure keeps them too: its figure may yet rise, so no surveyor may accept it as it stands.
       missingInputs: status === 'pass' ? [] : missingFrom(comparison.required, offered, pending).missing,
     });
   if (required === null || provided === null)
-    return shown('missing', null, demand && supply ? 'The inputs give no finite result. Check them.' : '');
+    return shown(
+      'missing',
+      null,
+      demand && supply !== undefined ? 'The inputs give no finite result. Check them.' : '',
+    );
   const utilisation = provided > 0 ? required / provided : null;
   const slack = Math.abs(required) * ROUNDING;
   if (strictly ? provided <= required + slack : provided < required - slack) {

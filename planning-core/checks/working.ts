@@ -19,11 +19,44 @@ export interface Assumption {
   text: string;
 }
 
-/** A value with its explanation. */
-export interface Figure {
-  value: number;
-  working: Step[];
-  assumptions: Assumption[];
+export interface Explanation {
+  readonly working: readonly Step[];
+  readonly assumptions: readonly Assumption[];
+}
+
+/** An explanation that is written out when first read. Few are, and writing them all would be most of an assessment's work. */
+export class LaterExplanation implements Explanation {
+  #source: Explanation | (() => Explanation);
+
+  constructor(explain: () => Explanation) {
+    this.#source = explain;
+  }
+
+  get #written(): Explanation {
+    return typeof this.#source === 'function' ? (this.#source = this.#source()) : this.#source;
+  }
+
+  get working(): readonly Step[] {
+    return this.#written.working;
+  }
+
+  get assumptions(): readonly Assumption[] {
+    return this.#written.assumptions;
+  }
+
+  toJSON(): object {
+    return { ...this, working: this.working, assumptions: this.assumptions };
+  }
+}
+
+/** A value with its explanation. What `explain` reads must not change meanwhile. */
+export class Figure extends LaterExplanation {
+  declare readonly value: number;
+
+  constructor(value: number, explain: () => Explanation) {
+    super(explain);
+    this.value = value;
+  }
 }
 
 /** `equation` is "symbol = formula", or a bare symbol. `values` holds each symbol of the formula. */
@@ -49,11 +82,13 @@ export function addNew<Item>(list: Item[], items: readonly Item[]): Item[] {
   return list;
 }
 
-/** A figure whose value is the result of `last`, explained by what came `before`. */
-export function figure(last: Step, ...before: (Figure | Step | Assumption | false | undefined)[]): Figure {
+type Ground = Explanation | Step | Assumption | false | undefined;
+
+/** The steps and assumptions of all of `parts`, in order and each once. */
+export function joined(parts: readonly Ground[]): { working: Step[]; assumptions: Assumption[] } {
   const working: Step[] = [];
   const assumptions: Assumption[] = [];
-  for (const part of before) {
+  for (const part of parts) {
     if (!part) continue;
     if ('working' in part) {
       addNew(working, part.working);
@@ -62,9 +97,29 @@ export function figure(last: Step, ...before: (Figure | Step | Assumption | fals
       if (!assumptions.includes(part)) assumptions.push(part);
     } else if (!working.includes(part)) working.push(part);
   }
-  working.push(last);
-  return { value: last.result, working, assumptions };
+  return { working, assumptions };
 }
+
+/** A figure whose value is the result of `last`, explained by what came `before`. */
+export const figure = (last: Step, ...before: Ground[]): Figure =>
+  new Figure(last.result, () => {
+    const explanation = joined(before);
+    explanation.working.push(last);
+    return explanation;
+  });
+
+/** For code that runs for every cargo item or leg: the step too is made only when read. `explain` is given the value. */
+export const explainedLater = (value: number, explain: (value: number) => Explanation): Figure =>
+  new Figure(value, () => explain(value));
+
+export const restingOn = (base: Figure, assumptions: readonly Assumption[]): Figure =>
+  new Figure(base.value, () => ({ working: base.working, assumptions }));
+
+export const withAssumption = (base: Figure, ...more: (Assumption | undefined)[]): Figure =>
+  new Figure(base.value, () => ({
+    working: base.working,
+    assumptions: [...base.assumptions, ...more.filter((assumption) => assumption !== undefined)],
+  }));
 
 export const estimate = (text: string): Assumption => ({ kind: 'estimate', text });
 export const method = (text: string): Assumption => ({ kind: 'method', text });
@@ -92,16 +147,13 @@ export function stepText({ symbol, formula, values, result, unit }: Step): strin
 
 /** The sum of figures that each end in a step with a symbol of its own. */
 export function total(label: string, symbol: string, unit: string, terms: readonly Figure[]): Figure {
-  const values: Record<string, number> = {};
-  let formula: string | null = null;
   let result = 0;
-  for (const term of terms) {
-    const name = symbolOf(term);
-    values[name] = term.value;
-    formula = formula === null ? name : `${formula} + ${name}`;
-    result += term.value;
-  }
-  return figure({ label, symbol, formula, values, result, unit }, ...terms);
+  for (const term of terms) result += term.value;
+  return new Figure(result, () => {
+    const values = Object.fromEntries(terms.map((term) => [symbolOf(term), term.value]));
+    const formula = terms.map(symbolOf).join(' + ') || null;
+    return figure({ label, symbol, formula, values, result, unit }, ...terms);
+  });
 }
 
 export const symbolOf = ({ working }: Figure): string => working.at(-1)?.symbol ?? '';

@@ -1,4 +1,5 @@
 import { bindingChecks, verdictOf } from '../assessment/verdict.ts';
+import { Check } from '../checks/check.ts';
 import { RULE_SETS } from '../rules/rule-sets.ts';
 import { statusText } from '../tables/check-tables.ts';
 import { particulars } from '../tables/particulars.ts';
@@ -84,7 +85,7 @@ const findings: TugSection = (pages, assessed) => {
       .filter(needsAttention)
       .map((check) => [
         `${check.title} (${check.clause})`,
-        statusText(counted.has(check) ? check : { ...check, role: 'advice' }),
+        statusText(counted.has(check) ? check : new Check(check, 'advice')),
         check.message,
       ]),
   });

@@ -1,3 +1,4 @@
+import { hypot } from '../numeric.ts';
 import { GRAVITY_MPS2, MPS_PER_KNOT } from '../units.ts';
 
 export type Heading = 'beam' | 'head';
@@ -40,15 +41,15 @@ const MOMENT_MEETS_ENVELOPE = 2.798;
 
 function momentShare(s: number): number {
   if (s < 1e-3) return 1;
-  return (3 * (s < MOMENT_MEETS_ENVELOPE ? Math.sin(s) - s * Math.cos(s) : Math.hypot(1, s))) / s ** 3;
+  return (3 * (s < MOMENT_MEETS_ENVELOPE ? Math.sin(s) - s * Math.cos(s) : hypot(1, s))) / s ** 3;
 }
 
 /** The oscillator of Jensen, Mansour and Olsen (2004). Its radiated wave is held at its first peak, for at a zero a wide barge would have no damping. */
 function verticalOscillator({ breadthM: B, draughtM: T }: Box, k: number, α: number): { gain: number; lagRad: number } {
   const A = 2 * Math.sin(Math.min(Math.PI / 2, (k * B * α ** 2) / 2)) * Math.exp(-k * T * α ** 2);
   const [stiffness, damping] = [1 - 2 * k * T * α ** 2, A ** 2 / (k * B * α ** 2)];
-  const f = Math.hypot(1 - k * T, damping / α);
-  return { gain: f / Math.hypot(stiffness, damping), lagRad: Math.atan2(damping, stiffness) };
+  const f = hypot(1 - k * T, damping / α);
+  return { gain: f / hypot(stiffness, damping), lagRad: Math.atan2(damping, stiffness) };
 }
 
 const PHASE_DOUBT_RAD = Math.PI / 4;
@@ -84,14 +85,14 @@ export function beamResponse(box: Box, roll: RollOscillator, ω: number): Respon
   // The hull disturbs the shorter waves, which then heel it less than their slope would.
   const slopeShare = momentShare(s) / (1 + s / 2);
   // A hull makes waves as readily as it is rolled by them, and less so where it is short beside them.
-  const lengthShare = (k * box.lengthM) / Math.hypot(4, k * box.lengthM);
+  const lengthShare = (k * box.lengthM) / hypot(4, k * box.lengthM);
   const radiation = RADIATION_SHARE * lengthShare * k ** 3 * slopeShare ** 2 * roll.stiffnessM3;
   const tuning = (ω * roll.periodS) / (2 * Math.PI);
   const [stiffness, damping] = [1 - tuning ** 2, 2 * roll.dampingRatio * tuning + radiation];
   return {
     encounterRadps: ω,
     heaveM: verticalOscillator(box, k, 1).gain * Math.min(1, 1 / s),
-    angleRad: (k * slopeShare) / Math.hypot(stiffness, damping),
+    angleRad: (k * slopeShare) / hypot(stiffness, damping),
     shiftM: forceShare(s),
     shiftCosine: shiftCosineAt(Math.atan2(damping, stiffness)),
     heaveCosine: 1,

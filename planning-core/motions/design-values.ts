@@ -1,5 +1,5 @@
 import { missing } from '../checks/missing.ts';
-import { figure, given, method, step, unverified, type Figure } from '../checks/working.ts';
+import { explainedLater, figure, given, method, step, unverified, type Figure } from '../checks/working.ts';
 import { memory } from '../remembered.ts';
 import { SECONDS_PER_HOUR } from '../units.ts';
 import type { Scatter } from '../weather/scatter.ts';
@@ -54,16 +54,17 @@ function solverOf(
   const [label, symbol, unit] = NAMES[heading][quantity];
   const candidates = model.candidates.map((candidate) => candidate[quantity]);
   const basis = figure(given('Time in which it is exceeded once', 'Td', time.value, 'h'), time, ...model.basis);
-  const limitAssumptions = [...basis.assumptions, IN_THE_WORST_SEA];
   const equation = `${symbol} = σ × √(2 × ln(3600 × Td / Tx))`;
   const seconds = time.value * SECONDS_PER_HOUR;
   const worstSeas = rememberedWorstSeas(model.candidates, `${quantity} ${seconds}`, () => new Map());
   const overRoute = new Map<number, Figure>();
 
   function onRoute(leverM: number): Figure {
-    const worst = candidates.map((moments) => exceededOnce(moments, leverM, exposure())).reduce(worseOf);
-    const leading = given(`${label}: deviation in the leading sea, ${seaText(worst)}`, 'σ', worst.deviation, unit);
-    const result = figure(given(`${label}, exceeded once`, symbol, worst.value, unit), basis, leading, OVER_THE_ROUTE);
+    const worst = exceededOnce(candidates, leverM, exposure());
+    const result = explainedLater(worst.value, (value) => {
+      const leading = given(`${label}: deviation in the leading sea, ${seaText(worst)}`, 'σ', worst.deviation, unit);
+      return figure(given(`${label}, exceeded once`, symbol, value, unit), basis, leading, OVER_THE_ROUTE);
+    });
     overRoute.set(leverM, result);
     return result;
   }
@@ -78,22 +79,17 @@ function solverOf(
   return (leverM, heightM) => {
     if (heightM === undefined) return overRoute.get(leverM) ?? onRoute(leverM);
     const worst = (worstSeas.get(leverM) ?? inSeaAt(leverM))(heightM);
-    return {
-      value: worst.value,
-      assumptions: limitAssumptions,
-      // A search for the highest Hs reads only the value.
-      get working() {
-        const values = { σ: worst.deviation, Td: time.value, Tx: worst.cycleS };
-        const last = step(`${label} in the worst sea, ${seaText(worst)}`, equation, values, worst.value, unit);
-        return [...basis.working, last];
-      },
-    };
+    return explainedLater(worst.value, (value) => {
+      const values = { σ: worst.deviation, Td: time.value, Tx: worst.cycleS };
+      const last = step(`${label} in the worst sea, ${seaText(worst)}`, equation, values, value, unit);
+      return figure(last, basis, IN_THE_WORST_SEA);
+    });
   };
 }
 
 /** The `at` of `DesignMotions`. `scatter` is normalised. */
 export function designValues(model: ResponseModel, scatter: Scatter, safePeriod: Figure): DesignMotions['at'] {
-  const time = { ...safePeriod, value: Math.max(SEA_STATE_HOURS, safePeriod.value) };
+  const time = explainedLater(Math.max(SEA_STATE_HOURS, safePeriod.value), () => safePeriod);
   let exposure: Exposure | undefined;
   const exposed = (): Exposure => (exposure ??= exposureOf(scatter, time.value * SECONDS_PER_HOUR));
 

@@ -1,6 +1,6 @@
-import { groups } from 'd3-array';
+import { maxBy } from '../numeric.ts';
 import { GRAVITY_MPS2 } from '../units.ts';
-import type { Scatter } from '../weather/scatter.ts';
+import type { Scatter, SeaState } from '../weather/scatter.ts';
 import { atLever, type MomentsIn } from './moments.ts';
 
 /** A design value, and the sea that contributes most to it. */
@@ -22,7 +22,8 @@ interface UnitResponse {
 
 function unitResponse(momentsIn: MomentsIn, leverM: number, periodS: number): UnitResponse {
   const { m0, m2 } = momentsIn(periodS);
-  const [variance, second] = [atLever(m0, leverM), atLever(m2, leverM)];
+  const variance = atLever(m0, leverM);
+  const second = atLever(m2, leverM);
   return { periodS, variance, cycleS: second > 0 ? 2 * Math.PI * Math.sqrt(variance / second) : periodS };
 }
 
@@ -38,60 +39,111 @@ const extremeIn = ({ periodS, variance, cycleS }: UnitResponse, heightM: number,
 export type Exposure = { periodS: number; heightsM: Float64Array; logSeconds: Float64Array }[];
 
 /** `scatter` is normalised. */
-export const exposureOf = (scatter: Scatter, seconds: number): Exposure =>
-  groups(scatter, ({ periodS }) => periodS).map(([periodS, cells]) => ({
+export function exposureOf(scatter: Scatter, seconds: number): Exposure {
+  const byPeriod = new Map<number, SeaState[]>();
+  for (const cell of scatter) if (!byPeriod.get(cell.periodS)?.push(cell)) byPeriod.set(cell.periodS, [cell]);
+  return Array.from(byPeriod, ([periodS, cells]) => ({
     periodS,
     heightsM: new Float64Array(cells.map(({ heightM }) => heightM)),
     logSeconds: new Float64Array(cells.map(({ weight }) => Math.log(weight * seconds))),
   }));
+}
 
-const CLOSE_ENOUGH = 1e-7;
+/** Halley's method cubes its error, so a step this small leaves about a part in 10⁹. */
+const CLOSE_ENOUGH = 1e-3;
 const MOST_ROUNDS = 50;
 /** The logarithm of a number of exceedances that a thousand seas could share and not move the result. */
 const NEGLIGIBLE = -18;
 
-/** BKI 3.D.2.2.7: the x for which Σ P (Ts/Tx) exp(−x²/(2 m0)) = 1. */
-export function exceededOnce(momentsIn: MomentsIn, leverM: number, exposure: Exposure): Extreme {
-  const rows = exposure.map(({ periodS, heightsM, logSeconds }) => {
-    const unit = unitResponse(momentsIn, leverM, periodS);
-    return { unit, heightsM, logSeconds, logCycleS: Math.log(unit.cycleS) };
-  });
-  // No one sea may give more than one exceedance, which bounds x² from below.
+/** One candidate's answer to the seas of one period. */
+interface Row {
+  unit: UnitResponse;
+  logCycleS: number;
+  seas: Exposure[number];
+}
+
+/** No one sea may give more than one exceedance, which bounds x² from below. */
+function leastSquared(rows: readonly Row[]): number {
   let squared = 0;
-  for (const { unit, heightsM, logSeconds, logCycleS } of rows) {
+  for (const { unit, logCycleS, seas } of rows) {
+    const { heightsM, logSeconds } = seas;
+    let most = 0;
     for (let at = 0; at < heightsM.length; at++) {
       const heightM = heightsM[at] ?? NaN;
-      squared = Math.max(squared, 2 * unit.variance * heightM * heightM * ((logSeconds[at] ?? NaN) - logCycleS));
+      const own = heightM * heightM * ((logSeconds[at] ?? NaN) - logCycleS);
+      if (own > most) most = own;
+    }
+    squared = Math.max(squared, 2 * unit.variance * most);
+  }
+  return squared;
+}
+
+/** How often x is exceeded, the first two derivatives of that by −x², and the sea that gives the most. */
+function exceedances(
+  rows: readonly Row[],
+  squared: number,
+): { sum: number; slope: number; bend: number; leading: Row | undefined; leadingM: number } {
+  let sum = 0;
+  let slope = 0;
+  let bend = 0;
+  let most = 0;
+  let leading = rows[0];
+  let leadingM = leading?.seas.heightsM[0] ?? NaN;
+  for (const row of rows) {
+    const { heightsM, logSeconds } = row.seas;
+    const perVariance = 1 / (2 * row.unit.variance);
+    for (let at = 0; at < heightsM.length; at++) {
+      const heightM = heightsM[at] ?? NaN;
+      const perSpread = perVariance / (heightM * heightM);
+      const logCount = (logSeconds[at] ?? NaN) - row.logCycleS - squared * perSpread;
+      if (!(logCount > NEGLIGIBLE)) continue;
+      const count = Math.exp(logCount);
+      sum += count;
+      slope += count * perSpread;
+      bend += count * perSpread * perSpread;
+      if (count <= most) continue;
+      most = count;
+      leading = row;
+      leadingM = heightM;
     }
   }
-  let leading = rows[0]?.unit;
-  let leadingM = rows[0]?.heightsM[0] ?? NaN;
-  // The logarithm of the sum is convex in x², so Newton's method rises to the root and never overshoots.
-  for (let round = 0; round < MOST_ROUNDS; round++) {
-    let sum = 0;
-    let slope = 0;
-    let most = 0;
-    for (const { unit, heightsM, logSeconds, logCycleS } of rows) {
-      for (let at = 0; at < heightsM.length; at++) {
-        const heightM = heightsM[at] ?? NaN;
-        const perSpread = 1 / (2 * unit.variance * heightM * heightM);
-        const logCount = (logSeconds[at] ?? NaN) - logCycleS - squared * perSpread;
-        if (!(logCount > NEGLIGIBLE)) continue;
-        const count = Math.exp(logCount);
-        sum += count;
-        slope += count * perSpread;
-        if (count <= most) continue;
-        most = count;
-        leading = unit;
-        leadingM = heightM;
-      }
-    }
-    const rise = sum <= 1 ? 0 : (sum * Math.log(sum)) / slope;
-    squared += rise;
-    if (!(rise > CLOSE_ENOUGH * squared)) break;
+  return { sum, slope, bend, leading, leadingM };
+}
+
+/** The value exceeded once, or the root of `fromSquared` where that is more. */
+function solvedFrom(rows: readonly Row[], fromSquared: number): Extreme {
+  let squared = fromSquared;
+  for (let round = 1; ; round++) {
+    const { sum, slope, bend, leading, leadingM } = exceedances(rows, squared);
+    if (!leading) throw new Error('A scatter diagram has a sea state');
+    const logSum = Math.log(sum);
+    const halley = 1 - Math.min(0.5, (logSum * ((sum * bend) / slope ** 2 - 1)) / 2);
+    // The logarithm of the sum is convex in x², so from beyond the root a step only comes back towards it.
+    const next =
+      sum > 0 ? Math.max(fromSquared, squared + (sum * logSum) / slope / halley) : (squared + fromSquared) / 2;
+    if (!(Math.abs(next - squared) > CLOSE_ENOUGH * next) || round === MOST_ROUNDS)
+      return extremeIn(leading.unit, leadingM, Math.sqrt(next));
+    squared = next;
   }
-  if (!leading) throw new Error('A scatter diagram has a sea state');
-  return extremeIn(leading, leadingM, Math.sqrt(squared));
+}
+
+/** BKI 3.D.2.2.7: the x for which Σ P (Ts/Tx) exp(−x²/(2 m0)) = 1, by the worst of the candidates. NaN if any gives NaN. */
+export function exceededOnce(candidates: readonly MomentsIn[], leverM: number, exposure: Exposure): Extreme {
+  const tried = candidates.map((momentsIn) => {
+    const rows = exposure.map((seas) => {
+      const unit = unitResponse(momentsIn, leverM, seas.periodS);
+      return { unit, logCycleS: Math.log(unit.cycleS), seas };
+    });
+    return { rows, squared: leastSquared(rows) };
+  });
+  // The likeliest goes first. One sum then shows that another does not outdo it.
+  const first = maxBy(tried, ({ squared }) => (Number.isNaN(squared) ? Infinity : squared));
+  if (!first) throw new Error('A heading has a candidate');
+  let worst = solvedFrom(first.rows, first.squared);
+  for (const { rows } of tried) {
+    if (rows !== first.rows && exceedances(rows, worst.value ** 2).sum > 1) worst = solvedFrom(rows, worst.value ** 2);
+  }
+  return worst;
 }
 
 const PERIOD_RATIO = 1.04;

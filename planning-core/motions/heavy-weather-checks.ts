@@ -1,10 +1,17 @@
-import { atLeast, awaiting, condition, notApplicable, type Finding, type Subject } from '../checks/finding.ts';
+import {
+  atLeast,
+  awaiting,
+  condition,
+  explainedBy,
+  notApplicable,
+  type Finding,
+  type Subject,
+} from '../checks/finding.ts';
 import { ifKnown, isMissing, missing, type Missing } from '../checks/missing.ts';
-import { figure, given, method, step } from '../checks/working.ts';
+import { figure, given, method, step, withAssumption } from '../checks/working.ts';
 import { membersOf } from '../plan/formation-members.ts';
 import type { Plan } from '../plan/plan-schema.ts';
 import { BKI_CONTROLLED_WEATHER } from '../rules/bki/bollard-pull.ts';
-import { withAssumption } from '../rules/gear-facts.ts';
 import { MOTIONS_READINGS } from '../rules/motions-readings.ts';
 import { formatAtLeast, formatNumber } from '../text/format.ts';
 import { holdingDrift, partedDrift } from '../towing/drift.ts';
@@ -82,10 +89,8 @@ function drifting(plan: Plan, underWay: UnderWay | Missing, weight: Subject['wei
     HIGHEST_SEA,
     WIND_WITH_SEA,
   );
-  if (drift.value === 0) {
-    const holds = condition(subject, true, `The tug holds the tow in ${weatherText(storm)}.`, drift.assumptions);
-    return { ...holds, working: drift.working };
-  }
+  if (drift.value === 0)
+    return explainedBy(condition(subject, true, `The tug holds the tow in ${weatherText(storm)}.`), drift);
   return atLeast({
     ...subject,
     unit: 'kn',

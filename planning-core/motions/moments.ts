@@ -1,3 +1,4 @@
+import { onDemand } from '../remembered.ts';
 import { GRAVITY_MPS2, RADIANS_PER_DEGREE } from '../units.ts';
 import type { Response } from './closed-form.ts';
 import { waveVariances, type Spectrum } from './spectrum.ts';
@@ -19,7 +20,8 @@ export function squaredAmplitude(quantity: Quantity, response: Response): Quadra
     const heaving = ω ** 2 * heaveM;
     return [heaving ** 2, 2 * heaving * turning * heaveCosine, turning ** 2];
   }
-  const [tilt, shifting] = [GRAVITY_MPS2 * angleRad, ω ** 2 * shiftM];
+  const tilt = GRAVITY_MPS2 * angleRad;
+  const shifting = ω ** 2 * shiftM;
   return [
     tilt ** 2 + shifting ** 2 + 2 * tilt * shifting * shiftCosine,
     2 * turning * (tilt + shifting * shiftCosine),
@@ -35,28 +37,47 @@ export interface Moments {
 
 export type MomentsIn = (tzS: number) => Moments;
 
+/** For each frequency in turn: the three terms of the squared amplitude, and the square of the encounter frequency. */
+function termsOf(quantity: Quantity, responses: readonly Response[]): Float64Array {
+  const terms = new Float64Array(4 * responses.length);
+  responses.forEach((response, index) => {
+    const squared = squaredAmplitude(quantity, response);
+    for (let power = 0; power < 3; power++) terms[4 * index + power] = squared[power] ?? NaN;
+    terms[4 * index + 3] = response.encounterRadps ** 2;
+  });
+  return terms;
+}
+
+function integrated(terms: Float64Array, variances: Float64Array): Moments {
+  let a0 = 0,
+    b0 = 0,
+    c0 = 0,
+    a2 = 0,
+    b2 = 0,
+    c2 = 0;
+  for (let index = 0; index < variances.length; index++) {
+    const variance = variances[index] ?? NaN;
+    const a = variance * (terms[4 * index] ?? NaN);
+    const b = variance * (terms[4 * index + 1] ?? NaN);
+    const c = variance * (terms[4 * index + 2] ?? NaN);
+    const ω2 = terms[4 * index + 3] ?? NaN;
+    a0 += a;
+    b0 += b;
+    c0 += c;
+    a2 += ω2 * a;
+    b2 += ω2 * b;
+    c2 += ω2 * c;
+  }
+  return { m0: [a0, b0, c0], m2: [a2, b2, c2] };
+}
+
 /** `responses` are at the spectrum's frequencies. Each sea is integrated once, for every point and height. */
 export function momentsOf(quantity: Quantity, responses: readonly Response[], spectrum: Spectrum): MomentsIn {
-  const terms = responses.map((response) => {
-    const [a, b, c] = squaredAmplitude(quantity, response);
-    return { a, b, c, ω2: response.encounterRadps ** 2 };
-  });
+  const terms = onDemand(() => termsOf(quantity, responses));
   const kept = new Map<number, Moments>();
-  function integrated(tzS: number): Moments {
-    const variances = waveVariances(spectrum, tzS);
-    const sum = { a0: 0, b0: 0, c0: 0, a2: 0, b2: 0, c2: 0 };
-    terms.forEach(({ a, b, c, ω2 }, index) => {
-      const variance = variances[index] ?? NaN;
-      sum.a0 += variance * a;
-      sum.b0 += variance * b;
-      sum.c0 += variance * c;
-      sum.a2 += variance * ω2 * a;
-      sum.b2 += variance * ω2 * b;
-      sum.c2 += variance * ω2 * c;
-    });
-    const moments: Moments = { m0: [sum.a0, sum.b0, sum.c0], m2: [sum.a2, sum.b2, sum.c2] };
-    kept.set(tzS, moments);
+  return (tzS) => {
+    let moments = kept.get(tzS);
+    if (!moments) kept.set(tzS, (moments = integrated(terms(), waveVariances(spectrum, tzS))));
     return moments;
-  }
-  return (tzS) => kept.get(tzS) ?? integrated(tzS);
+  };
 }

@@ -1,8 +1,7 @@
 import { allKnown, isMissing, known, missing, need, type Missing } from '../checks/missing.ts';
-import { estimate, figure, given, method, override, step, type Figure } from '../checks/working.ts';
+import { estimate, figure, given, method, override, step, withAssumption, type Figure } from '../checks/working.ts';
 import { maxBy, sumOf } from '../numeric.ts';
 import type { Plan } from '../plan/plan-schema.ts';
-import { withAssumption } from '../rules/gear-facts.ts';
 import { displacementOf, rightingOf } from '../stability/loading.ts';
 import { GRAVITY_MPS2 } from '../units.ts';
 import { waveNumber, type Box, type RollOscillator } from './closed-form.ts';

@@ -11,7 +11,7 @@ import { availablePull, balanceSpeed, type Convoy } from '../towing/speed.ts';
 import { headForces } from '../towing/tow-resistance.ts';
 import { eachTow } from '../towing/towed-body.ts';
 import type { HeadWeather } from '../weather/head-weather.ts';
-import type { Scatter } from '../weather/scatter.ts';
+import { heightClasses, type Scatter } from '../weather/scatter.ts';
 
 /** A tow that is known to make headway. */
 export interface UnderWay {
@@ -39,11 +39,10 @@ export const isExtreme = (weather: HeadWeather): boolean =>
 
 /** The highest Hs that one sea state reaches in ten times so many hours. `scatter` is normalised. */
 export function highestSeaMetM(scatter: Scatter, hours: number): number {
-  let share = 0;
-  const highestFirst = sort(scatter, ({ heightM }) => -heightM);
   // However short the tow, it may meet the roughest tenth of the seas.
   const rarest = Math.min(0.1, SEA_STATE_HOURS / (10 * hours));
-  return highestFirst.find(({ weight }) => (share += weight) >= rarest)?.heightM ?? NaN;
+  let share = 0;
+  return heightClasses(scatter).findLast(({ weight }) => (share += weight) >= rarest)?.heightM ?? NaN;
 }
 
 /** BKI 3.D.2.2.1 to 2.2.3 for the seas of one class of height. */

@@ -31,6 +31,6 @@ const rememberedVariances = memory<Float64Array>(4000);
 
 /** The share of the wave's variance at each of the frequencies, in m², for a sea of Hs 1 m. */
 export const waveVariances = (spectrum: Spectrum, tzS: number): Float64Array =>
-  rememberedVariances(SPECTRA[spectrum], String(tzS), () =>
+  rememberedVariances(SPECTRA[spectrum], tzS, () =>
     Float64Array.from(FREQUENCIES_RADPS, (ω) => spectralDensity(spectrum, tzS, ω) * ω * STEP),
   );

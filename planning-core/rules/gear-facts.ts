@@ -34,8 +34,3 @@ export function towlineInUse(required: Figure, fittedKN: number | undefined): Fi
   if (fittedKN === undefined || fittedKN <= required.value) return required;
   return figure(given('Breaking load of the towline carried', 'MBL', fittedKN, 'kN'), ...required.assumptions);
 }
-
-export const withAssumption = (value: Figure, ...more: (Assumption | undefined)[]): Figure => ({
-  ...value,
-  assumptions: [...value.assumptions, ...more.filter((assumption) => assumption !== undefined)],
-});

@@ -1,4 +1,4 @@
-import { figure, given, step, type Figure } from '../checks/working.ts';
+import { figure, given, step, withAssumption, type Figure } from '../checks/working.ts';
 import type { Worked } from '../tug/limits.ts';
 import { EQUIPMENT_READINGS } from './equipment-readings.ts';
 
@@ -23,7 +23,7 @@ export const yieldStress = (yieldMPa: number): Figure => figure(given('Yield str
 
 export const noPermanentSet = (load: Worked, yieldMPa: number): StressCase => ({
   load,
-  reference: { ...yieldStress(yieldMPa), assumptions: [EQUIPMENT_READINGS.permanentSet] },
+  reference: withAssumption(yieldStress(yieldMPa), EQUIPMENT_READINGS.permanentSet),
   shares: { equivalent: 1 },
 });
 

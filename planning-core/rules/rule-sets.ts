@@ -25,5 +25,7 @@ export function bindingRuleSets(plan: Plan): RuleSet[] {
 }
 
 /** A check's id starts with its rule set. */
+export const idPrefixOf = (name: RuleSet): string => `${name.toLowerCase()}.`;
+
 export const isBoundBy = (plan: Plan, checkId: string): boolean =>
-  bindingRuleSets(plan).some((name) => checkId.startsWith(`${name.toLowerCase()}.`));
+  bindingRuleSets(plan).some((name) => checkId.startsWith(idPrefixOf(name)));

@@ -42,9 +42,9 @@ export function bearingsTable({ item, bkiCases }: SecuredItem, unit: ForceUnit):
     columns: [words('Corner'), figures('Greatest'), figures('Least'), words('Contact')],
     rows: (known(bearingsOf(item, bkiCases)) ?? []).map(({ corner, greatest, least }) => [
       corner.label.replace(/^./, (first) => first.toUpperCase()),
-      forceCell(greatest.forceKN, unit),
-      forceCell(least.forceKN, unit),
-      least.forceKN < 0 ? 'Lifts unless held' : 'Always bears',
+      forceCell(greatest.force.value, unit),
+      forceCell(least.force.value, unit),
+      least.force.value < 0 ? 'Lifts unless held' : 'Always bears',
     ]),
   };
 }

@@ -1,5 +1,5 @@
 import { isMissing, missing, type Missing } from '../checks/missing.ts';
-import { estimate, figure, given, type Assumption, type Figure } from '../checks/working.ts';
+import { estimate, figure, given, restingOn, type Assumption, type Figure } from '../checks/working.ts';
 import { maxBy } from '../numeric.ts';
 import type { Tug } from '../plan/tug-schema.ts';
 import { bkiPullFromPower } from '../rules/bki/bollard-pull.ts';
@@ -35,7 +35,7 @@ export function pullEstimates({ powerKW, nameplateAgeYears = 0, propulsion }: Tu
   ];
 }
 
-const resting = (on: Assumption, pull: Figure): Figure => ({ ...pull, assumptions: [on, ...pull.assumptions] });
+const resting = (on: Assumption, pull: Figure): Figure => restingOn(pull, [on, ...pull.assumptions]);
 
 function ratedPull(tug: Tug): BollardPull | Missing {
   if (tug.bollardPullKN !== undefined) {

@@ -40,9 +40,10 @@ const MOST_ROUNDS = 100;
 
 /** The load on the start that brings the far end to its height: Newton's method, held within a bracket. */
 function startLoadKN(line: readonly Segment[], H: number, riseM: number): number {
-  const [totalKN, totalM] = [sumOf(line, weightKN), sumOf(line, ({ lengthM }) => lengthM)];
-  let [low, high] = [-Infinity, Infinity];
-  let startKN = totalKN / 2;
+  const totalM = sumOf(line, ({ lengthM }) => lengthM);
+  let low = -Infinity;
+  let high = Infinity;
+  let startKN = sumOf(line, weightKN) / 2;
   for (let round = 0; round < MOST_ROUNDS; round++) {
     let V = startKN;
     let errorM = riseM;
@@ -53,7 +54,8 @@ function startLoadKN(line: readonly Segment[], H: number, riseM: number): number
       const T = tensionKN(H, V);
       errorM += dropM(segment, H, V, lengthM);
       slope +=
-        lengthM / EA + (V - next < 1e-7 * H ? (lengthM * H * H) / T ** 3 : (V / T - next / tensionKN(H, next)) / w);
+        lengthM / EA +
+        (V - next < 1e-7 * H ? (lengthM * H * H) / (T * T * T) : (V / T - next / tensionKN(H, next)) / w);
       V = next;
     }
     if (Math.abs(errorM) <= 1e-11 * totalM) return startKN;
@@ -66,20 +68,31 @@ function startLoadKN(line: readonly Segment[], H: number, riseM: number): number
   return startKN;
 }
 
+function sagFrom(line: readonly Segment[], H: number, V: number): number {
+  let sagM = 0;
+  for (const segment of line) {
+    // The line falls for as long as the start carries its weight.
+    if (V > 0) sagM += dropM(segment, H, V, Math.min(segment.lengthM, V / segment.submergedWeightKNPerM));
+    V -= weightKN(segment);
+  }
+  return sagM;
+}
+
+/** With both ends at one level. */
+export const sagOf = (line: readonly Segment[], horizontalKN: number): number =>
+  sagFrom(line, horizontalKN, startLoadKN(line, horizontalKN, 0));
+
 /** The line under a horizontal tension, with its far end `riseM` above its start. */
 export function hang(line: readonly Segment[], horizontalKN: number, riseM = 0): Catenary {
   const startVerticalKN = startLoadKN(line, horizontalKN, riseM);
   let V = startVerticalKN;
   let spanM = 0;
-  let sagM = 0;
   for (const segment of line) {
-    const { lengthM, submergedWeightKNPerM: w } = segment;
-    // The line falls for as long as the start carries its weight.
-    if (V > 0) sagM += dropM(segment, horizontalKN, V, Math.min(lengthM, V / w));
-    spanM += reachM(segment, horizontalKN, V, lengthM);
-    V -= w * lengthM;
+    spanM += reachM(segment, horizontalKN, V, segment.lengthM);
+    V -= weightKN(segment);
   }
   const endTensionKN = tensionKN(horizontalKN, Math.max(Math.abs(startVerticalKN), Math.abs(V)));
+  const sagM = sagFrom(line, horizontalKN, startVerticalKN);
   return { horizontalKN, startVerticalKN, endVerticalKN: -V, endTensionKN, spanM, sagM };
 }
 

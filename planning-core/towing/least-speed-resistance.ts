@@ -1,6 +1,5 @@
-import { figure, step, type Figure } from '../checks/working.ts';
+import { figure, step, withAssumption, type Figure } from '../checks/working.ts';
 import { FORMATION_READINGS } from '../rules/formation-readings.ts';
-import { withAssumption } from '../rules/gear-facts.ts';
 import { allowingForSternFirst } from '../rules/isc/bollard-pull.ts';
 import { leastSpeed } from '../rules/isc/least-speed.ts';
 import {

@@ -1,4 +1,4 @@
-import { estimate, figure, given, method, override, step, total, type Figure } from '../checks/working.ts';
+import { estimate, figure, Figure, given, joined, method, override, step, total } from '../checks/working.ts';
 import { interpolate, maxBy } from '../numeric.ts';
 import type { CurvePoint } from '../plan/field-types.ts';
 import { allowingForSternFirst } from '../rules/isc/bollard-pull.ts';
@@ -36,7 +36,7 @@ export function resistanceWithAllowances(body: TowedBody, speed: Figure): HullRe
   const added = allowances(body, friction, speed);
   if (added.length === 0) return { friction, residual };
   const sum = total('Friction with allowances, used as Rf below', 'Rfa', 'kN', [friction, ...added]);
-  return { friction: { ...sum, assumptions: [...new Set([...sum.assumptions, ALLOWANCES])] }, residual };
+  return { friction: new Figure(sum.value, () => joined([sum, ALLOWANCES])), residual };
 }
 
 function appendixResistance({ friction, residual }: HullResistance): Figure {
@@ -67,7 +67,10 @@ function ownHullResistance(body: TowedBody, speed: Figure): Figure | undefined {
   if (body.dragCoefficient === undefined) return undefined;
   const section = midshipArea(body.hull, 'Tow');
   const drag = dragForce('Hull drag', 'Rh', body.dragCoefficient, section.value, speed);
-  return { ...drag, working: [...section.working, ...drag.working], assumptions: [...section.assumptions, OWN_DRAG] };
+  return new Figure(drag.value, () => ({
+    working: [...section.working, ...drag.working],
+    assumptions: [...section.assumptions, OWN_DRAG],
+  }));
 }
 
 /** By the user's curve, else the user's drag coefficient, else ISC App. 2. `speed` is in m/s through the water. */

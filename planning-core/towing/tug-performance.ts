@@ -75,9 +75,11 @@ export function pullLine(
 ): PullLine | undefined {
   const underWay = curve ?? (freeSpeedKnots === undefined ? undefined : [{ speedKnots: freeSpeedKnots, forceKN: 0 }]);
   if (!underWay) return undefined;
-  const points = underWay.map(({ speedKnots, forceKN }) => [speedKnots, Math.min(forceKN, bollardPullKN)] as const);
+  const points = [{ speedKnots: 0, forceKN: bollardPullKN }, ...underWay].map(
+    ({ speedKnots, forceKN }) => [speedKnots, Math.min(forceKN, bollardPullKN)] as const,
+  );
   return {
-    pullKN: (speedKnots) => interpolate([[0, bollardPullKN], ...points], speedKnots) ?? 0,
+    pullKN: (speedKnots) => interpolate(points, speedKnots) ?? 0,
     topSpeedKnots: points.at(-1)?.[0] ?? 0,
     isOwnCurve: curve !== undefined,
   };

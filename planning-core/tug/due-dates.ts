@@ -47,5 +47,7 @@ export function stillHolds(subject: Subject, lastDay: string, remedy: string, { 
     remedy: () =>
       `It runs out on ${lastDay}, before ${leftDays <= 0 ? 'departure' : `the voyage and its contingency end${ending()}`}. ${remedy}`,
   });
-  return hours ? finding : { ...finding, required: null, utilisation: null, working: [] };
+  if (hours) return finding;
+  const explanation = { working: [], assumptions: finding.explanation.assumptions };
+  return { ...finding, required: null, utilisation: null, explanation };
 }

@@ -1,4 +1,4 @@
-import { atLeast, awaiting, condition as holds, type Finding, type Subject } from '../checks/finding.ts';
+import { atLeast, awaiting, condition as holds, explainedBy, type Finding, type Subject } from '../checks/finding.ts';
 import { ifKnown, isMissing, missing, missingFrom, need, type Missing } from '../checks/missing.ts';
 import { figure, given, type Figure } from '../checks/working.ts';
 import { maxBy } from '../numeric.ts';
@@ -98,8 +98,8 @@ function ratingFinding({ escort }: Tug, conditions: NamedCondition[], ratings: E
   if (isMissing(timed)) return awaiting(subject, timed);
   const rated = ratings.flatMap(({ bcs }) => (bcs ? [bcs] : []));
   const assumptions = [...new Set(rated.flatMap((one) => one.assumptions))];
-  const found = holds(subject, true, 'The rating stands only where the escort stability is met.', assumptions);
-  return { ...found, working: rated.flatMap(({ working }) => working) };
+  const found = holds(subject, true, 'The rating stands only where the escort stability is met.');
+  return explainedBy(found, { working: rated.flatMap(({ working }) => working), assumptions });
 }
 
 const speedFinding = ({ escort }: Tug): Finding =>

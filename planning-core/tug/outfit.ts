@@ -1,6 +1,6 @@
-import { atLeast, awaiting, condition, type Finding, type Subject } from '../checks/finding.ts';
+import { atLeast, awaiting, condition, explainedBy, type Finding, type Subject } from '../checks/finding.ts';
 import { ifKnown, isMissing, known, missingFrom, need, type Missing } from '../checks/missing.ts';
-import { figure, step, type Assumption, type Figure } from '../checks/working.ts';
+import { figure, joined, step, type Assumption, type Figure } from '../checks/working.ts';
 import { anyGiven } from '../plan/any-given.ts';
 import type { OutfitTopic } from '../plan/tug-aboard-schema.ts';
 import type { Tug } from '../plan/tug-schema.ts';
@@ -98,9 +98,7 @@ function topicFinding(name: OutfitSociety, topic: OutfitTopic, demands: Demand[]
   const assumptions = [service, ...readings.filter((one) => name === 'LR' || one !== fusedNotes)];
   const finding = condition(subject, short.length === 0, message, assumptions);
   const extinguishers = topic === 'fire' ? known(engineRoomExtinguishers(tug)) : undefined;
-  return extinguishers
-    ? { ...finding, working: extinguishers.working, assumptions: [...assumptions, ...extinguishers.assumptions] }
-    : finding;
+  return extinguishers ? explainedBy(finding, joined([...assumptions, extinguishers])) : finding;
 }
 
 /** A spare stands in for the second bower anchor, never for the first. */

@@ -1,6 +1,6 @@
-import { atLeast, awaiting, type Finding, type Subject } from '../checks/finding.ts';
+import { atLeast, awaiting, explainedBy, type Finding, type Subject } from '../checks/finding.ts';
 import { isMissing, missing, missingFrom, need, type Missing, type With } from '../checks/missing.ts';
-import { figure, method, step, symbolOf, type Figure } from '../checks/working.ts';
+import { figure, joined, LaterExplanation, method, step, symbolOf, type Figure } from '../checks/working.ts';
 import { maxBy } from '../numeric.ts';
 import { itemName } from '../plan/fields.ts';
 import type { StressedPart } from '../plan/tug-equipment-schema.ts';
@@ -85,8 +85,11 @@ function answer(
     pending,
     remedy: () => `${STRESSES[worst.kind].label} is over its limit. Strengthen the part, or use a stronger steel.`,
   });
-  const working = [...new Set([...others.flatMap((other) => other.working), ...finding.working])];
-  return { worst, finding: { ...finding, working } };
+  const explanation = new LaterExplanation(() => ({
+    working: joined([...others, finding.explanation]).working,
+    assumptions: finding.explanation.assumptions,
+  }));
+  return { worst, finding: explainedBy(finding, explanation) };
 }
 
 /** `escort` is always given, since a part may be for escort alone. `escorts` says whether the tug is known to. */

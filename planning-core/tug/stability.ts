@@ -1,6 +1,6 @@
 import { awaiting, condition as holds, type Finding, type Subject } from '../checks/finding.ts';
 import { ifKnown, missing, type Missing } from '../checks/missing.ts';
-import { estimate, figure, given, type Figure } from '../checks/working.ts';
+import { estimate, figure, given, restingOn, type Figure } from '../checks/working.ts';
 import { anyGiven } from '../plan/any-given.ts';
 import { itemName } from '../plan/fields.ts';
 import type { Tug } from '../plan/tug-schema.ts';
@@ -49,7 +49,7 @@ function heelingPull({ tug, bollardPull }: TugCase): Figure | Missing {
     if (testedKN > Math.max(atRestKN, forGear.value)) return figure(given('Tested bollard pull', 'BP', testedKN, 'kN'));
     if (atRestKN > forGear.value) return figure(given('Pull at rest on the tug’s own curve', 'BP', atRestKN, 'kN'));
     if (certified) return forGear;
-    return { ...forGear, assumptions: [HIGHEST, ...forGear.assumptions.filter(({ kind }) => kind !== 'estimate')] };
+    return restingOn(forGear, [HIGHEST, ...forGear.assumptions.filter(({ kind }) => kind !== 'estimate')]);
   });
 }
 

@@ -1,6 +1,6 @@
-import { atLeast, awaiting, condition as holds, type Finding, type Subject } from '../checks/finding.ts';
+import { atLeast, awaiting, condition as holds, explainedBy, type Finding, type Subject } from '../checks/finding.ts';
 import { isMissing, missingFrom, need, type Missing } from '../checks/missing.ts';
-import { figure, given, type Assumption, type Figure } from '../checks/working.ts';
+import { figure, given, withAssumption, type Assumption, type Figure } from '../checks/working.ts';
 import {
   selfTrippingArm,
   selfTrippingArmAt,
@@ -88,7 +88,7 @@ export function selfTripping(
     ...subject,
     unit: 'm·rad',
     required: areaB,
-    provided: { ...areaA, assumptions: [...areaA.assumptions, ...assumptions] },
+    provided: withAssumption(areaA, ...assumptions),
     pending: missingFrom(flooding, missingIf(balance.endsTooSoon, `${path}.gzTable`)),
     remedy: () =>
       balance.endsTooSoon
@@ -116,9 +116,9 @@ export function towTripping(
   const { equilibriumDeg } = heeling;
   const arm = towTrippingArmAt(tug, equilibriumDeg ?? 0);
   if (equilibriumDeg === undefined) {
-    const never = holds(subject, false, `GZ never meets the heeling arm. ${TOW_TRIPPING_CURE}`, arm.assumptions);
+    const never = holds(subject, false, `GZ never meets the heeling arm. ${TOW_TRIPPING_CURE}`);
     const remark = endsBefore(gzTable, floodingDeg) && shortTableText(gzTable);
-    return { finding: remarking({ ...never, working: arm.working }, remark), heeling };
+    return { finding: remarking(explainedBy(never, arm), remark), heeling };
   }
   const finding = atLeast({
     ...subject,

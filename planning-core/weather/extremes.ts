@@ -1,8 +1,7 @@
-import { rollups } from 'd3-array';
 import { estimate } from '../checks/working.ts';
-import { pairsOf, sumOf } from '../numeric.ts';
+import { sumOf } from '../numeric.ts';
 import { memory } from '../remembered.ts';
-import type { Scatter } from './scatter.ts';
+import { heightClasses, type Scatter } from './scatter.ts';
 
 /** The sea states of one month, at three hours each. */
 const STATES_IN_MONTH = 8766 / 12 / 3;
@@ -24,13 +23,11 @@ const rememberedTail = memory<Tail>(1);
 
 const tailOf = (scatter: Scatter): Tail =>
   rememberedTail(scatter, '', () => {
-    const classes = rollups(
-      scatter,
-      (cells) => sumOf(cells, ({ weight }) => weight),
-      ({ heightM }) => heightM,
-    ).sort(([a], [b]) => b - a);
     let higher = 0;
-    return classes.map(([heightM, share]) => ({ heightM, above: (higher += share) - share / 2 })).reverse();
+    return heightClasses(scatter)
+      .reverse()
+      .map(({ heightM, weight }) => ({ heightM, above: (higher += weight) - weight / 2 }))
+      .reverse();
   });
 
 /** The mean excess of the highest tenth, which is the scale of an exponential tail. */
@@ -58,7 +55,8 @@ export function shareAbove(scatter: Scatter, limitM: number): number {
 export function returnHeightM(scatter: Scatter, years: number): number {
   const share = 1 / (years * STATES_IN_MONTH);
   const tail = tailOf(scatter);
-  const [low, high] = pairsOf(tail).find(([, next]) => next.above <= share) ?? [tail.at(-1)];
+  const rare = tail.findIndex(({ above }, index) => index > 0 && above <= share);
+  const [low, high] = rare < 0 ? [tail.at(-1)] : [tail[rare - 1], tail[rare]];
   if (!low) return NaN;
   if (!high) return low.heightM + tailScaleM(scatter) * Math.log(low.above / share);
   return low.heightM + ((high.heightM - low.heightM) * Math.log(low.above / share)) / Math.log(low.above / high.above);

@@ -31,6 +31,17 @@ export function meanSea(scatter: Scatter): MeanSea {
   return { meanHeightM: heights / total, meanPeriodS: periods / total };
 }
 
+/** The weight at each height, lowest first. */
+export function heightClasses(scatter: Scatter): { heightM: number; weight: number }[] {
+  const byHeight = new Map<number, { heightM: number; weight: number }>();
+  let last: { heightM: number; weight: number } | undefined;
+  for (const { heightM, weight } of scatter) {
+    if (last?.heightM !== heightM) byHeight.set(heightM, (last = byHeight.get(heightM) ?? { heightM, weight: 0 }));
+    last.weight += weight;
+  }
+  return [...byHeight.values()].sort((a, b) => a.heightM - b.heightM);
+}
+
 /** The classes of every built-in diagram. Each stands at its middle. */
 export const HEIGHT_CLASS_M = 0.5;
 export const CLASS_HEIGHTS_M = Array.from({ length: 44 }, (_, index) => (index + 0.5) * HEIGHT_CLASS_M);
@@ -60,19 +71,43 @@ const tabled = (scatter: Scatter): Tabled =>
     return { places: new Uint16Array(places), weights: new Float64Array(weights), others };
   });
 
+export interface Stay {
+  /** Normalised. */
+  scatter: Scatter;
+  hours: number;
+}
+
+/** The mean over time of a figure of each diagram. For a mean or a share, that is the same figure of their blend. */
+export const meanOverStays = (stays: readonly Stay[], figureOf: (scatter: Scatter) => number): number =>
+  sumOf(stays, ({ scatter, hours }) => hours * figureOf(scatter)) / sumOf(stays, ({ hours }) => hours);
+
+const rememberedMean = memory<MeanSea>(1);
+
+export function meanSeaOver(stays: readonly Stay[]): MeanSea {
+  const meanOf = (scatter: Scatter): MeanSea => rememberedMean(scatter, '', () => meanSea(scatter));
+  return {
+    meanHeightM: meanOverStays(stays, (scatter) => meanOf(scatter).meanHeightM),
+    meanPeriodS: meanOverStays(stays, (scatter) => meanOf(scatter).meanPeriodS),
+  };
+}
+
+function addTo(table: Float64Array, { places, weights }: Tabled, share: number): void {
+  for (let index = 0; index < places.length; index++) {
+    const place = places[index] ?? 0;
+    table[place] = (table[place] ?? 0) + (weights[index] ?? 0) * share;
+  }
+}
+
 /** One diagram from several normalised ones, each counted by the hours spent under it. */
-export function blendByTime(stays: readonly { scatter: Scatter; hours: number }[]): Scatter {
+export function blendByTime(stays: readonly Stay[]): Scatter {
   const totalHours = sumOf(stays, (stay) => stay.hours);
   const table = new Float64Array(CLASS_HEIGHTS_M.length * CLASS_PERIODS_S.length);
   const otherRows = new Map<number, Map<number, SeaState>>();
   for (const { scatter, hours } of stays) {
-    const { places, weights, others } = tabled(scatter);
+    const own = tabled(scatter);
     const share = hours / totalHours;
-    for (let index = 0; index < places.length; index++) {
-      const place = places[index] ?? 0;
-      table[place] = (table[place] ?? 0) + (weights[index] ?? 0) * share;
-    }
-    for (const { heightM, periodS, weight } of others) {
+    addTo(table, own, share);
+    for (const { heightM, periodS, weight } of own.others) {
       const row = otherRows.get(heightM) ?? new Map<number, SeaState>();
       const cell = row.get(periodS) ?? { heightM, periodS, weight: 0 };
       cell.weight += weight * share;

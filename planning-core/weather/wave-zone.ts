@@ -1,4 +1,5 @@
 import { sumOf } from '../numeric.ts';
+import { memory } from '../remembered.ts';
 import type { Box } from '../route/coastline.ts';
 import { CLASS_HEIGHTS_M, CLASS_PERIODS_S, HEIGHT_CLASS_M, meanSea, type Scatter, type SeaState } from './scatter.ts';
 
@@ -22,25 +23,35 @@ export interface WaveZone extends Box {
 /** Rarer than one wave in any safe period, so leaving it out moves no result. */
 const NEGLIGIBLE_WEIGHT = 1e-12;
 
+const rememberedPeriods = memory<number[]>(2 * CLASS_HEIGHTS_M.length);
+
+/** The share of each class of period among the seas of one height. */
+const periodShares = (zone: ZoneParameters, heightM: number): number[] =>
+  rememberedPeriods(zone, heightM, () => {
+    const meanLog = 0.7 + zone.a1 * heightM ** zone.a2;
+    const spread = 0.07 + zone.b1 * Math.exp(zone.b2 * heightM);
+    const densities = CLASS_PERIODS_S.map(
+      (periodS) => Math.exp(-(((Math.log(periodS) - meanLog) / spread) ** 2) / 2) / periodS,
+    );
+    const total = sumOf(densities, (density) => density);
+    return densities.map((density) => density / total);
+  });
+
 /** `exceeding` gives the chance that Hs exceeds a height. The periods at each height are the zone's. */
-export function scatterOf(exceeding: (heightM: number) => number, { a1, a2, b1, b2 }: ZoneParameters): Scatter {
+export function scatterOf(exceeding: (heightM: number) => number, zone: ZoneParameters): Scatter {
   const cells: SeaState[] = [];
-  for (const [index, heightM] of CLASS_HEIGHTS_M.entries()) {
+  let above = exceeding(0);
+  CLASS_HEIGHTS_M.forEach((heightM, index) => {
     const aboveClass = index === CLASS_HEIGHTS_M.length - 1 ? 0 : exceeding((index + 1) * HEIGHT_CLASS_M);
-    const classWeight = exceeding(index * HEIGHT_CLASS_M) - aboveClass;
-    if (classWeight <= NEGLIGIBLE_WEIGHT) continue;
-    const meanLog = 0.7 + a1 * heightM ** a2;
-    const spread = 0.07 + b1 * Math.exp(b2 * heightM);
-    const periods = CLASS_PERIODS_S.map((periodS) => ({
-      periodS,
-      density: Math.exp(-(((Math.log(periodS) - meanLog) / spread) ** 2) / 2) / periodS,
-    }));
-    const total = sumOf(periods, ({ density }) => density);
-    for (const { periodS, density } of periods) {
-      const weight = (classWeight * density) / total;
-      if (weight > NEGLIGIBLE_WEIGHT) cells.push({ heightM, periodS, weight });
+    const classWeight = above - aboveClass;
+    above = aboveClass;
+    if (classWeight <= NEGLIGIBLE_WEIGHT) return;
+    const shares = periodShares(zone, heightM);
+    for (let column = 0; column < shares.length; column++) {
+      const weight = classWeight * (shares[column] ?? NaN);
+      if (weight > NEGLIGIBLE_WEIGHT) cells.push({ heightM, periodS: CLASS_PERIODS_S[column] ?? NaN, weight });
     }
-  }
+  });
   return cells;
 }
 

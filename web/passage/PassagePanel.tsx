@@ -61,7 +61,7 @@ function Refuges(): ReactNode {
           <TableView table={hopTable(exposure)} />
           <TableView table={noReturnTable(exposure, passage)} />
           <TableView table={portTable(shelter, passage)} />
-          <Working {...exposure.exposed} />
+          <Working working={exposure.exposed.working} assumptions={exposure.exposed.assumptions} />
         </Fold>
       )}
     </Section>

@@ -119,7 +119,9 @@ export function EscortView(): ReactNode {
       {checks.length > 0 && (
         <Fold title="Checks and working">
           <CheckList checks={checks} />
-          {escort.manoeuvrability && <Working {...escort.manoeuvrability} />}
+          {escort.manoeuvrability && (
+            <Working working={escort.manoeuvrability.working} assumptions={escort.manoeuvrability.assumptions} />
+          )}
         </Fold>
       )}
       <SurveyFold table={ESCORT_SURVEY} />

@@ -27,7 +27,7 @@ function SeawayResults({ seaway }: { seaway: RouteSeaway }): ReactNode {
       <Assumptions assumptions={shown.assumptions} />
       {shown.timing && (
         <Fold title="Working of the safe period">
-          <Working {...shown.timing.designWave} />
+          <Working working={shown.timing.designWave.working} assumptions={shown.timing.designWave.assumptions} />
         </Fold>
       )}
     </>

@@ -1,4 +1,4 @@
-import { figure, method, step, type Figure } from '../../checks/working.ts';
+import { explainedLater, figure, method, step, type Figure } from '../../checks/working.ts';
 import type { Axis } from '../isc/cargo-forces.ts';
 
 export const CORNERS = [
@@ -25,29 +25,25 @@ export interface BearingLoads {
   forwardKNm: number;
 }
 
-const signsOf = ({ side, end }: Corner): [number, number] => [
-  side === 'starboard' ? 1 : -1,
-  end === 'forward' ? 1 : -1,
-];
+const acrossSign = ({ side }: Corner): number => (side === 'starboard' ? 1 : -1);
+const alongSign = ({ end }: Corner): number => (end === 'forward' ? 1 : -1);
 
 /** From the centre of mass to the supports opposite a corner. */
 function leversOf(supports: Supports, corner: Corner): { aq: number; al: number } {
-  const [across, along] = signsOf(corner);
   return {
-    aq: supports.breadthM / 2 + across * supports.cogToStarboardM,
-    al: supports.lengthM / 2 + along * supports.cogForwardM,
+    aq: supports.breadthM / 2 + acrossSign(corner) * supports.cogToStarboardM,
+    al: supports.lengthM / 2 + alongSign(corner) * supports.cogForwardM,
   };
 }
 
 /** BKI 3.D.3.4.4. Negative where the corner must be held down. */
 export function bearingForceKN(supports: Supports, corner: Corner, loads: BearingLoads): number {
-  const [across, along] = signsOf(corner);
   const { aq, al } = leversOf(supports, corner);
   const { breadthM: eq, lengthM: el } = supports;
   return (
     (loads.downKN * aq * al) / (eq * el) +
-    (across * loads.toStarboardKNm) / (2 * eq) +
-    (along * loads.forwardKNm) / (2 * el)
+    (acrossSign(corner) * loads.toStarboardKNm) / (2 * eq) +
+    (alongSign(corner) * loads.forwardKNm) / (2 * el)
   );
 }
 
@@ -55,36 +51,29 @@ const FOUR_POINTS = method(
   'The item is rigid, and bears at the four corners of its supports. The pull and preload of its fastenings are not added to the bearing forces.',
 );
 
-export interface ExtremeBearing {
-  forceKN: number;
-  /** Written out on request, since only the worst of many is ever shown. */
-  worked: () => Figure;
-}
-
 /** With both moments pressing the corner down, or both lifting it. */
 export function extremeBearing(
   supports: Supports,
   corner: Corner,
   extreme: 'greatest' | 'least',
   loads: { moment: Record<Axis, Figure>; downMax: Figure; downMin: Figure },
-): ExtremeBearing {
-  const [across, along] = signsOf(corner);
+): Figure {
   const { aq, al } = leversOf(supports, corner);
-  const [sense, sign] = extreme === 'greatest' ? [1, '+'] : [-1, '−'];
+  const sense = extreme === 'greatest' ? 1 : -1;
   // A centre of mass outside the supports lifts the far corners, and more weight lifts them more.
   const down = sense * aq * al >= 0 ? loads.downMax : loads.downMin;
   const { transverse, longitudinal } = loads.moment;
   const [Fv, Mq, Ml] = [down.value, transverse.value, longitudinal.value];
   const forceKN = bearingForceKN(supports, corner, {
     downKN: Fv,
-    toStarboardKNm: sense * across * Mq,
-    forwardKNm: sense * along * Ml,
+    toStarboardKNm: sense * acrossSign(corner) * Mq,
+    forwardKNm: sense * alongSign(corner) * Ml,
   });
-  function worked(): Figure {
+  return explainedLater(forceKN, () => {
+    const sign = extreme === 'greatest' ? '+' : '−';
     const equation = `A = Fv × aq / eq × al / el ${sign} Mq / (2 × eq) ${sign} Ml / (2 × el)`;
     const values = { Fv, Mq, Ml, aq, al, eq: supports.breadthM, el: supports.lengthM };
     const label = `Bearing force, ${extreme}, ${corner.label}`;
     return figure(step(label, equation, values, forceKN, 'kN'), down, transverse, longitudinal, FOUR_POINTS);
-  }
-  return { forceKN, worked };
+  });
 }

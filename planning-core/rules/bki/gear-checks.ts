@@ -1,8 +1,8 @@
 import { atLeast, type Finding } from '../../checks/finding.ts';
 import { ifKnown, missing, missingFrom, need } from '../../checks/missing.ts';
-import { figure, given, step, type Figure } from '../../checks/working.ts';
+import { figure, given, step, withAssumption, type Figure } from '../../checks/working.ts';
 import { formatAtLeast } from '../../text/format.ts';
-import { fixed, strongestTowlineKN, towlineInUse, withAssumption, type GearFacts } from '../gear-facts.ts';
+import { fixed, strongestTowlineKN, towlineInUse, type GearFacts } from '../gear-facts.ts';
 import { READINGS } from '../readings.ts';
 import { timesTowline } from '../towline-multiple.ts';
 import { bkiTestLoad } from './test-load.ts';

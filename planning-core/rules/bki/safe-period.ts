@@ -1,7 +1,7 @@
 import { figure, given, method, step, type Figure } from '../../checks/working.ts';
 import { findZero, sumOf } from '../../numeric.ts';
 import { SECONDS_PER_HOUR } from '../../units.ts';
-import { meanSea, type Scatter } from '../../weather/scatter.ts';
+import type { MeanSea, Scatter } from '../../weather/scatter.ts';
 import { READINGS } from '../readings.ts';
 
 const HIGHEST_WAVE_M = 200;
@@ -11,8 +11,7 @@ const DESIGN_WAVE = method(
 );
 
 /** BKI 3.D.2.3.3 and 2.3.4. */
-export function meanSeaway(scatter: Scatter): { meanHeight: Figure; meanPeriod: Figure } {
-  const { meanHeightM, meanPeriodS } = meanSea(scatter);
+export function meanSeaway({ meanHeightM, meanPeriodS }: MeanSea): { meanHeight: Figure; meanPeriod: Figure } {
   return {
     meanHeight: figure(given('Mean wave height, Σ P[h] h', 'hm', meanHeightM, 'm'), READINGS.meanHeight),
     meanPeriod: figure(given('Mean wave period, Σ P[t] t', 'tm', meanPeriodS, 's')),

@@ -1,12 +1,11 @@
 import type { Finding } from '../../checks/finding.ts';
 import { ifKnown, isMissing, missing, missingFrom } from '../../checks/missing.ts';
-import { figure, step } from '../../checks/working.ts';
+import { figure, step, withAssumption } from '../../checks/working.ts';
 import type { TugEquipment } from '../../plan/tug-equipment-schema.ts';
 import { winchChecker, type Duty } from '../../tug/duty.ts';
 import type { Worked } from '../../tug/limits.ts';
 import { releaseChecks } from '../emergency-release.ts';
 import { EQUIPMENT_READINGS } from '../equipment-readings.ts';
-import { withAssumption } from '../gear-facts.ts';
 
 const CLAUSES = { load: 'BKI 2.G.4.1.2', time: 'BKI 2.G.4.1.3', residual: 'BKI 2.G.4.1.5', blackout: 'BKI 2.G.4.1.7' };
 

@@ -1,4 +1,4 @@
-import { figure, given, step, type Figure } from '../../checks/working.ts';
+import { explainedLater, figure, given, step, type Figure } from '../../checks/working.ts';
 import { GRAVITY_MPS2 as g, RADIANS_PER_DEGREE, sinDeg } from '../../units.ts';
 import { READINGS } from '../readings.ts';
 
@@ -54,15 +54,15 @@ export function angularAcceleration(θ: number, period: Figure): Figure {
 
 /** Inertia, wind and spray along the deck. */
 export function forceAlongDeck(axis: Axis, acceleration: Figure, cargo: ExposedCargo, area: ServiceArea): Figure {
-  const [label, symbol, A, Aw] =
-    axis === 'transverse'
-      ? ['Force athwartships', 'Fy', cargo.sideAreaM2, cargo.sideSprayAreaM2]
-      : ['Force fore and aft', 'Fx', cargo.frontAreaM2, cargo.frontSprayAreaM2];
+  const A = axis === 'transverse' ? cargo.sideAreaM2 : cargo.frontAreaM2;
+  const Aw = axis === 'transverse' ? cargo.sideSprayAreaM2 : cargo.frontSprayAreaM2;
   const { windKPa: q, sprayKPa: w } = SERVICE_AREAS[area];
   const [M, a] = [cargo.massT, acceleration.value];
-  const forceKN = M * a + q * A + w * Aw;
-  const equation = `${symbol} = M × a + q × A + w × Aw`;
-  return figure(step(`${label}, with wind and spray`, equation, { M, a, q, A, w, Aw }, forceKN, 'kN'), acceleration);
+  return explainedLater(M * a + q * A + w * Aw, (forceKN) => {
+    const [label, symbol] = axis === 'transverse' ? ['Force athwartships', 'Fy'] : ['Force fore and aft', 'Fx'];
+    const equation = `${symbol} = M × a + q × A + w × Aw`;
+    return figure(step(`${label}, with wind and spray`, equation, { M, a, q, A, w, Aw }, forceKN, 'kN'), acceleration);
+  });
 }
 
 function swingAcceleration(θ: number, period: Figure, h: number): Figure {

@@ -1,8 +1,8 @@
 import { atLeast, awaiting, condition, type Finding, type Subject } from '../../checks/finding.ts';
 import { ifKnown, isMissing, missingFrom, need, type Missing } from '../../checks/missing.ts';
-import type { Figure } from '../../checks/working.ts';
+import { withAssumption, type Figure } from '../../checks/working.ts';
 import { hasBridle, hasChafingChain, hasPennant } from '../../towing/rig.ts';
-import { fixed, strongestTowlineKN, towlineInUse, withAssumption, type GearFacts } from '../gear-facts.ts';
+import { fixed, strongestTowlineKN, towlineInUse, type GearFacts } from '../gear-facts.ts';
 import { READINGS } from '../readings.ts';
 import { requiredTowlineMbl } from './towline-checks.ts';
 import { connectorMbl, connectorTestLoad, fibrePennantMbl, tableCount } from './towline.ts';

@@ -1,12 +1,12 @@
 import { atLeast, awaiting, condition, type Comparison, type Finding } from '../../checks/finding.ts';
 import { ifKnown, missing, missingFrom, need, type Missing } from '../../checks/missing.ts';
-import { figure, given, override, step, type Figure } from '../../checks/working.ts';
+import { figure, given, override, step, withAssumption, type Figure } from '../../checks/working.ts';
 import { maxBy, sumOf } from '../../numeric.ts';
 import { membersOf, type Member } from '../../plan/formation-members.ts';
 import type { Plan } from '../../plan/plan-schema.ts';
 import { hasBridle, type Rig } from '../../towing/rig.ts';
 import { FORMATION_READINGS } from '../formation-readings.ts';
-import { fixed, towlineInUse, withAssumption } from '../gear-facts.ts';
+import { fixed, towlineInUse } from '../gear-facts.ts';
 import { isBoundBy } from '../rule-sets.ts';
 import { appendixSubject } from './formation-conditions.ts';
 import { connectorMbl, towingPointStrength } from './towline.ts';
@@ -23,7 +23,10 @@ const OWN_FACTOR = override('ISC App. 5, 2.6 asks for safety factors and gives n
 function mostRequired(findings: Finding[], label: string, symbol: string): Figure | Missing {
   const most = maxBy(findings, ({ required }) => required ?? Infinity);
   if (!most || most.required === null) return missing('tug.bollardPullKN');
-  return figure(given(`${label}, by ${most.clause}`, symbol, most.required, most.unit), ...most.assumptions);
+  return figure(
+    given(`${label}, by ${most.clause}`, symbol, most.required, most.unit),
+    ...most.explanation.assumptions,
+  );
 }
 
 const ruleMbl = (plan: Plan, findings: Finding[]): Figure | Missing =>

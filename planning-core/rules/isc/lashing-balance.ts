@@ -1,4 +1,4 @@
-import { figure, step, symbolOf, total, type Figure } from '../../checks/working.ts';
+import { explainedLater, figure, step, symbolOf, total, type Figure } from '../../checks/working.ts';
 import { cosDeg, sinDeg } from '../../units.ts';
 import { READINGS } from '../readings.ts';
 
@@ -46,30 +46,45 @@ export type Balance = 'transverse' | 'longitudinal' | 'tipping';
 
 const unitOf = (balance: Balance): string => (balance === 'tipping' ? 'kN·m' : 'kN');
 
-/** What a set of lashings adds to one balance. */
-export function restraintShare(balance: Balance, restraint: Restraint, μ: number, symbol: string): Figure {
-  const { count: n, elevationDeg: α, fromCentrelineDeg: β, tippingLeverM: d } = restraint;
+/** Of a lashing's pull, that which lies in the tow's cross-section. */
+export const shareInSection = (α: number, β: number): number =>
+  Math.sqrt(sinDeg(α) ** 2 + (cosDeg(α) * sinDeg(β)) ** 2);
+
+/** Of its working load, in m for tipping. */
+function effectOf(
+  balance: Balance,
+  restraint: Omit<Restraint, 'count'>,
+  μ: number,
+): { formula: string; factor: number } {
+  const { elevationDeg: α, fromCentrelineDeg: β, tippingLeverM: d } = restraint;
+  if (balance === 'transverse')
+    return { formula: '(μ × sin(α) + cos(α) × sin(β))', factor: μ * sinDeg(α) + cosDeg(α) * sinDeg(β) };
+  if (balance === 'longitudinal')
+    return { formula: '(μ × sin(α) + cos(α) × cos(β))', factor: μ * sinDeg(α) + cosDeg(α) * cosDeg(β) };
+  return restraint.isLeverInSection
+    ? { formula: 'd × √(sin(α)² + (cos(α) × sin(β))²)', factor: d * shareInSection(α, β) }
+    : { formula: 'd', factor: d };
+}
+
+/** What `n` like lashings add to one balance. `index` numbers its symbol. */
+export function restraintShare(
+  balance: Balance,
+  restraint: Omit<Restraint, 'count'>,
+  n: number,
+  μ: number,
+  index = 0,
+): Figure {
   const CS = restraint.workingLoad.value;
-  const terms = {
-    transverse: ['(μ × sin(α) + cos(α) × sin(β))', μ * sinDeg(α) + cosDeg(α) * sinDeg(β)],
-    longitudinal: ['(μ × sin(α) + cos(α) × cos(β))', μ * sinDeg(α) + cosDeg(α) * cosDeg(β)],
-    tipping: restraint.isLeverInSection
-      ? (['d × √(sin(α)² + (cos(α) × sin(β))²)', d * Math.hypot(sinDeg(α), cosDeg(α) * sinDeg(β))] as const)
-      : (['d', d] as const),
-  } as const;
-  const [formula, factor] = terms[balance];
-  return figure(
-    step(
-      `${restraint.name}: share`,
-      `${symbol} = n × CS × ${formula}`,
-      { n, CS, μ, α, β, d },
-      n * CS * factor,
-      unitOf(balance),
-    ),
-    restraint.workingLoad,
-    balance === 'longitudinal' && READINGS.longitudinalSliding,
-    balance === 'tipping' && restraint.isLeverInSection === true && READINGS.tippingPlane,
-  );
+  const { formula, factor } = effectOf(balance, restraint, μ);
+  return explainedLater(n * CS * factor, (share) => {
+    const { name, elevationDeg: α, fromCentrelineDeg: β, tippingLeverM: d } = restraint;
+    return figure(
+      step(`${name}: share`, `C${index + 1} = n × CS × ${formula}`, { n, CS, μ, α, β, d }, share, unitOf(balance)),
+      restraint.workingLoad,
+      balance === 'longitudinal' && READINGS.longitudinalSliding,
+      balance === 'tipping' && restraint.isLeverInSection === true && READINGS.tippingPlane,
+    );
+  });
 }
 
 export interface Footing {
@@ -79,12 +94,12 @@ export interface Footing {
   weightLeverM: number;
 }
 
-/** The two sides of ISC App. 1, 4.1, 4.2 or 4.3. */
+/** The two sides of ISC App. 1, 4.1, 4.2 or 4.3. `shares` are those of the lashings. */
 export function lashingBalance(
   balance: Balance,
   forces: { along: Figure; downMin: Figure },
   footing: Footing,
-  restraints: readonly Restraint[],
+  shares: readonly Figure[],
 ): { demand: Figure; capacity: Figure } {
   const { along, downMin } = forces;
   const values = {
@@ -95,15 +110,16 @@ export function lashingBalance(
     b: footing.weightLeverM,
   };
   const { F, Fz, μ, ha, b } = values;
-  const shares = restraints.map((restraint, index) => restraintShare(balance, restraint, μ, `C${index + 1}`));
   if (balance !== 'tipping') {
     const friction = figure(step('Friction', 'C0 = μ × Fz', values, μ * Fz, 'kN'), downMin);
     return { demand: along, capacity: total('Resistance to sliding', 'C', 'kN', [friction, ...shares]) };
   }
-  const force = symbolOf(along);
   const weight = figure(step('Righting moment of the weight', 'C0 = b × Fz', values, b * Fz, 'kN·m'), downMin);
   return {
-    demand: figure(step('Tipping moment', `Mt = ${force} × ha`, { [force]: F, ha }, F * ha, 'kN·m'), along),
+    demand: explainedLater(F * ha, (momentKNm) => {
+      const force = symbolOf(along);
+      return figure(step('Tipping moment', `Mt = ${force} × ha`, { [force]: F, ha }, momentKNm, 'kN·m'), along);
+    }),
     capacity: total('Resistance to tipping', 'C', 'kN·m', [weight, ...shares]),
   };
 }

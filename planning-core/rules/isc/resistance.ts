@@ -45,9 +45,10 @@ export function midshipArea({ breadthM: B, draughtM: d, midshipAreaM2 }: Hull, o
     : figure(given(`${label}, as given`, symbol, midshipAreaM2, 'm²'));
 }
 
-export function speedInMps({ value: Vkn, ...explained }: Figure): Figure {
+export function speedInMps(inKnots: Figure): Figure {
+  const Vkn = inKnots.value;
   const speed = step('Speed through the water', 'V = Vkn × 1852 / 3600', { Vkn }, Vkn * MPS_PER_KNOT, 'm/s');
-  return figure(speed, { value: Vkn, ...explained });
+  return figure(speed, inKnots);
 }
 
 export interface HullResistance {

@@ -1,9 +1,9 @@
 import { atLeast, type Finding } from '../../checks/finding.ts';
 import { ifKnown, missing, missingFrom, need } from '../../checks/missing.ts';
-import { figure, step, type Figure } from '../../checks/working.ts';
+import { figure, step, withAssumption, type Figure } from '../../checks/working.ts';
 import { hasBridle } from '../../towing/rig.ts';
 import { GRAVITY_MPS2 as g } from '../../units.ts';
-import { fixed, withAssumption, type GearFacts } from '../gear-facts.ts';
+import { fixed, type GearFacts } from '../gear-facts.ts';
 import { READINGS } from '../readings.ts';
 import { likeMainTowline } from './connection-checks.ts';
 import { requiredTowlineMbl } from './towline-checks.ts';

@@ -1,7 +1,7 @@
 import { atLeast, awaiting, condition, notApplicable, type Finding, type Subject } from '../../checks/finding.ts';
 import { ifKnown, isMissing, known, missing, type Missing } from '../../checks/missing.ts';
-import type { Figure } from '../../checks/working.ts';
-import { fixed, withAssumption, type GearFacts } from '../gear-facts.ts';
+import { withAssumption, type Figure } from '../../checks/working.ts';
+import { fixed, type GearFacts } from '../gear-facts.ts';
 import { READINGS } from '../readings.ts';
 import { connectorTestLoad, mblInMaterial, tableCount, towlineLength, wireMbl } from './towline.ts';
 

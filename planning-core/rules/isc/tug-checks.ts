@@ -1,8 +1,8 @@
 import { atLeast, type Comparison, type Finding } from '../../checks/finding.ts';
-import { figure, step } from '../../checks/working.ts';
+import { figure, step, withAssumption } from '../../checks/working.ts';
 import type { TugCase } from '../../tug/tug-case.ts';
 import { EQUIPMENT_READINGS } from '../equipment-readings.ts';
-import { fixed, withAssumption } from '../gear-facts.ts';
+import { fixed } from '../gear-facts.ts';
 
 /** The figures of ISC chapter 4. The service area is the voyage's, or for a tug alone the widest that it may work in. */
 export function iscTugChecks({ tug, voyage }: TugCase): Finding[] {

@@ -1,11 +1,11 @@
 import type { Finding } from '../../checks/finding.ts';
 import { ifKnown, known, missing } from '../../checks/missing.ts';
-import { figure, given } from '../../checks/working.ts';
+import { figure, given, withAssumption } from '../../checks/working.ts';
 import type { Gear } from '../../plan/gear-schema.ts';
 import { breakingLoad, winchChecker, type Duty } from '../../tug/duty.ts';
 import { fixedLimit, timesForce } from '../../tug/limits.ts';
 import { EQUIPMENT_READINGS } from '../equipment-readings.ts';
-import { fixed, strongestTowlineKN, withAssumption } from '../gear-facts.ts';
+import { fixed, strongestTowlineKN } from '../gear-facts.ts';
 
 const LEAST_LINK_KN = 98;
 

@@ -1,11 +1,12 @@
 import { awaiting, condition, type Finding, type Subject } from '../../checks/finding.ts';
 import { ifKnown, missing } from '../../checks/missing.ts';
+import { withAssumption } from '../../checks/working.ts';
 import type { Tug } from '../../plan/tug-schema.ts';
 import { breakingLoad, winchChecker, type Duty } from '../../tug/duty.ts';
 import { enteredForce, greatestForce, timesForce } from '../../tug/limits.ts';
 import { releaseChecks } from '../emergency-release.ts';
 import { EQUIPMENT_READINGS } from '../equipment-readings.ts';
-import { fixed, withAssumption } from '../gear-facts.ts';
+import { fixed } from '../gear-facts.ts';
 
 export const LR_CLAUSES = {
   towing: { winch: 'LR Ch 2, 2.2.4', test: 'LR Ch 2, 2.2.6', line: 'LR Ch 2, 2.2.17' },

@@ -1,8 +1,8 @@
 import { atLeast, notApplicable, type Finding } from '../../checks/finding.ts';
 import { ifKnown } from '../../checks/missing.ts';
-import { method } from '../../checks/working.ts';
+import { method, withAssumption } from '../../checks/working.ts';
 import { bkiTowlineMbl } from '../bki/gear-checks.ts';
-import { fixed, withAssumption, type GearFacts } from '../gear-facts.ts';
+import { fixed, type GearFacts } from '../gear-facts.ts';
 import { towlineMaterialCheck } from '../isc/towline-checks.ts';
 import { DURATION_COLUMNS } from '../isc/towline.ts';
 
@@ -32,7 +32,7 @@ export function gearFloorChecks(facts: GearFacts, iscBinds: boolean): Finding[] 
       ...material,
       ...floor,
       id: 'plan.floor.towline-material',
-      assumptions: material.status === 'not-applicable' ? [] : [FLOOR],
+      explanation: { working: [], assumptions: material.status === 'not-applicable' ? [] : [FLOOR] },
     },
     atLeast({
       ...floor,
