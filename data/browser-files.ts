@@ -40,7 +40,10 @@ export const fetchAtlas: () => Promise<Atlas> = loadOnce(async () => {
     fetchFile('the winds', windUrl, asBytes),
     fetchFile('the wave zones', waveZonesUrl, asText),
   ]);
-  return buildAtlas({ land, packedDepths, packedWaves, packedWinds, waveZonesCsv });
+  return buildAtlas({ land, packedDepths, packedWaves, packedWinds, waveZonesCsv }, async (packed) => {
+    const stream = new Blob([packed.slice()]).stream().pipeThrough(new DecompressionStream('deflate'));
+    return new Uint8Array(await new Response(stream).arrayBuffer());
+  });
 });
 
 export const fetchPorts: () => Promise<ListedPort[]> = loadOnce(() =>

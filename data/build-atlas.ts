@@ -7,7 +7,7 @@ import { atPlace, InputError } from '../planning-core/input-error.ts';
 import { buildCoastline, type Coastline } from '../planning-core/route/coastline.ts';
 import { buildDepthGrid } from '../planning-core/route/depth-grid.ts';
 import { parsePlainNumber } from '../planning-core/text/number-text.ts';
-import { buildWaveZone, type WaveZone } from '../planning-core/weather/wave-zone.ts';
+import type { WaveZone } from '../planning-core/weather/wave-zone.ts';
 
 /** The content of world-atlas/land-10m.json. */
 export type LandTopology = Topology<{ land: GeometryCollection }>;
@@ -29,13 +29,18 @@ export const outlinesOf = (topology: LandTopology): number[][][] =>
 
 export const coastOf = (topology: LandTopology): Coastline => buildCoastline(outlinesOf(topology));
 
-/** By the platform's own inflater, which is many times quicker than one in script. */
-async function unpacked<Grid>(name: string, packed: Uint8Array, build: (bytes: Uint8Array) => Grid): Promise<Grid> {
-  const stream = new Blob([packed.slice()]).stream().pipeThrough(new DecompressionStream('deflate'));
-  const bytes = await new Response(stream).arrayBuffer().catch(() => undefined);
+/** The platform's own, which is many times quicker than one in script. */
+export type Inflate = (packed: Uint8Array) => Promise<Uint8Array>;
+
+async function unpacked<Grid>(
+  name: string,
+  inflating: Promise<Uint8Array>,
+  build: (bytes: Uint8Array) => Grid,
+): Promise<Grid> {
+  const bytes = await inflating.catch(() => undefined);
   return atPlace(name, () => {
     if (!bytes) throw new InputError('the file is damaged or cut short');
-    return build(new Uint8Array(bytes));
+    return build(bytes);
   });
 }
 
@@ -49,19 +54,31 @@ export function waveZonesOf(csv: string): WaveZone[] {
   return data.map((row, index) => {
     const cell = (column: string): number =>
       atPlace(`wave-zones.csv, entry ${index + 1}, ${column}`, () => parsePlainNumber(row[column] ?? ''));
-    return buildWaveZone(
-      cell('zone'),
-      { west: cell('lon_min'), south: cell('lat_min'), east: cell('lon_max'), north: cell('lat_max') },
-      { alpha: cell('alpha'), beta: cell('beta'), a1: cell('a1'), a2: cell('a2'), b1: cell('b1'), b2: cell('b2') },
-    );
+    return {
+      number: cell('zone'),
+      west: cell('lon_min'),
+      south: cell('lat_min'),
+      east: cell('lon_max'),
+      north: cell('lat_max'),
+      parameters: {
+        alpha: cell('alpha'),
+        beta: cell('beta'),
+        a1: cell('a1'),
+        a2: cell('a2'),
+        b1: cell('b1'),
+        b2: cell('b2'),
+      },
+    };
   });
 }
 
-export async function buildAtlas(files: AtlasFiles): Promise<Atlas> {
-  const [depth, waves, windSteps] = await Promise.all([
-    unpacked('depth.bin', files.packedDepths, buildDepthGrid),
-    unpacked('waves.bin', files.packedWaves, buildWaveGrid),
-    unpacked('wind.bin', files.packedWinds, buildWindGrid),
+export async function buildAtlas(files: AtlasFiles, inflate: Inflate): Promise<Atlas> {
+  // The grids unpack on other threads while the coast is built.
+  const [depth, waves, windSteps, coast] = await Promise.all([
+    unpacked('depth.bin', inflate(files.packedDepths), buildDepthGrid),
+    unpacked('waves.bin', inflate(files.packedWaves), buildWaveGrid),
+    unpacked('wind.bin', inflate(files.packedWinds), buildWindGrid),
+    Promise.resolve(files.land).then(coastOf),
   ]);
-  return { coast: coastOf(files.land), depth, waves, windSteps, waveZones: waveZonesOf(files.waveZonesCsv) };
+  return { coast, depth, waves, windSteps, waveZones: waveZonesOf(files.waveZonesCsv) };
 }

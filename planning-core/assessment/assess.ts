@@ -4,10 +4,11 @@ import type { Finding } from '../checks/finding.ts';
 import { known, type Missing } from '../checks/missing.ts';
 import type { Figure } from '../checks/working.ts';
 import { condemnedTowline } from '../log/inspections.ts';
-import { fingerprintOnDemand } from '../plan/fingerprint.ts';
+import { planFingerprint } from '../plan/fingerprint.ts';
 import { atDeepestDraughts, currentMembersOf, linesOf } from '../plan/formation-members.ts';
 import { PASSAGE_DEFAULTS } from '../plan/passage-schema.ts';
 import type { Plan } from '../plan/plan-schema.ts';
+import { onDemand } from '../remembered.ts';
 import { callsOf, portApproaches, type Call } from '../route/calls.ts';
 import { planPassage, type Passage } from '../route/passage.ts';
 import {
@@ -109,6 +110,7 @@ function checksOfTopics(plan: Plan, findings: Record<Topic, Finding[]>): Record<
   return Object.fromEntries(entries) as Record<Topic, Check[]>;
 }
 
+/** Parts of the result are worked out when first read, so `plan` must not be changed while the result is in use. */
 export function assess(plan: Plan, atlas: Atlas): Assessment {
   currentMembersOf(plan);
   const passage = planPassage(plan.route, atlas);
@@ -167,7 +169,7 @@ export function assess(plan: Plan, atlas: Atlas): Assessment {
   };
   const checksByTopic = checksOfTopics(plan, findings);
   const checks = Object.values(checksByTopic).flat();
-  const fingerprint = fingerprintOnDemand(plan);
+  const fingerprint = onDemand(() => planFingerprint(plan));
   return {
     plan,
     get fingerprint() {

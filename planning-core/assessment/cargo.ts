@@ -25,10 +25,11 @@ import type { DesignMotions } from '../motions/design-motions.ts';
 import type { CargoItem } from '../plan/cargo-schema.ts';
 import { itemName } from '../plan/fields.ts';
 import type { Plan } from '../plan/plan-schema.ts';
-import { memory, onDemand } from '../remembered.ts';
+import { memory, onDemand, serialOf } from '../remembered.ts';
 import type { NaturalMotions } from '../rules/bki/cargo-forces.ts';
 import type { MotionCase } from '../rules/isc/default-motions.ts';
 import { bindingRuleSets } from '../rules/rule-sets.ts';
+import { snapshotOf } from '../snapshot.ts';
 import { formatBrief } from '../text/format.ts';
 
 export interface SecuredItem {
@@ -164,20 +165,16 @@ export function assessCargo(
   const atSea = rememberedSetting(known(design) ?? byRule, shared + missingFrom(design).missing.join(), () => ({}));
   const works = plan.cargo.map((item, index) => {
     const name = itemName(item, 'Cargo item', index);
-    const key = JSON.stringify([item, name]);
-    // Of a copy, since what is worked on demand must not see a later change.
-    return {
-      item,
-      key,
-      work: rememberedRuleWork(byRule, key, () => ruleWork(structuredClone(item), name, plan, carriage)),
-    };
+    const own = snapshotOf(item);
+    const key = `${serialOf(own)} ${name}`;
+    return { item, key, work: rememberedRuleWork(byRule, key, () => ruleWork(own, name, plan, carriage)) };
   });
   const limit = onDemand(() =>
     waveLimit(
       works.map(
         ({ key, work }) =>
           (heightM) =>
-            rememberedFailure(atSea, `${heightM}${key}`, () => failureIn(work, design, heightM)),
+            rememberedFailure(atSea, `${heightM} ${key}`, () => failureIn(work, design, heightM)),
       ),
     ),
   );

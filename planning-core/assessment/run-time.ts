@@ -1,4 +1,3 @@
-import { bisector, cumsum } from 'd3-array';
 import { groundSpeedKnots, speedAlongKnots, type Current } from '../route/current.ts';
 import { legLine, type Position } from '../route/geodesy.ts';
 import { spanLengthNm } from '../route/spans.ts';
@@ -15,8 +14,6 @@ const reversed = ({ rateKnots, setDeg }: Current): Current => ({
   setDeg: setDeg === undefined ? undefined : setDeg + 180,
 });
 
-const byEnd = bisector((pace: Pace) => pace.toNm);
-
 /** At the slower of the speed where the tow turns, and its mean speed over the water that lies between. */
 export function runTimer(paces: readonly Pace[], plannedKnots: number | undefined): RunTimer {
   const waterKnots = ({ leg, attainableKnots }: Pace): number =>
@@ -26,14 +23,25 @@ export function runTimer(paces: readonly Pace[], plannedKnots: number | undefine
     const madeGood = groundSpeedKnots(waterKnots(pace), line, current && isBack ? reversed(current) : current);
     return 1 / Math.max(STANDSTILL_KNOTS, Math.min(waterKnots(pace), madeGood));
   }
-  const hoursToEnds = [false, true].map((isBack) =>
-    cumsum(paces, (pace) => spanLengthNm(pace) * hoursPerNm(pace, isBack)),
-  );
-  const indexAt = (alongNm: number): number => Math.min(paces.length - 1, byEnd.left(paces, alongNm));
+  const [onward, back] = [false, true].map((isBack) => {
+    let hoursToEnd = 0;
+    return paces.map((pace) => {
+      const perNm = hoursPerNm(pace, isBack);
+      return { perNm, toNm: pace.toNm, hoursToEnd: (hoursToEnd += spanLengthNm(pace) * perNm || 0) };
+    });
+  });
+  function indexAt(alongNm: number): number {
+    let low = 0;
+    for (let high = paces.length - 1; low < high;) {
+      const middle = (low + high) >> 1;
+      if ((paces[middle]?.toNm ?? NaN) < alongNm) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
   function hoursTo(alongNm: number, isBack: boolean): number {
-    const index = indexAt(alongNm);
-    const pace = paces[index];
-    return pace ? (hoursToEnds[Number(isBack)]?.[index] ?? NaN) - (pace.toNm - alongNm) * hoursPerNm(pace, isBack) : 0;
+    const timed = (isBack ? back : onward)?.[indexAt(alongNm)];
+    return timed ? timed.hoursToEnd - (timed.toNm - alongNm) * timed.perNm : 0;
   }
   return (alongNm, distanceNm, port, abeamNm) => {
     const pace = paces[indexAt(alongNm)];

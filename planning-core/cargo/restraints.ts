@@ -2,8 +2,9 @@ import { allKnown, ifKnown, isMissing, missingFrom, need, type Missing } from '.
 import { method, withAssumption, type Figure } from '../checks/working.ts';
 import type { CargoItem, LashingSet } from '../plan/cargo-schema.ts';
 import { itemName } from '../plan/fields.ts';
-import { memory } from '../remembered.ts';
+import { memory, serialOf } from '../remembered.ts';
 import { LASHING_MATERIALS, type Restraint } from '../rules/isc/lashing-balance.ts';
+import { snapshotOf } from '../snapshot.ts';
 import type { Standard } from './standards.ts';
 import { braceLoad, stopperLoad } from './welded-members.ts';
 
@@ -105,6 +106,6 @@ function riggedSet(set: LashingSet, index: number, itemPath: string, standard: S
 const rememberedSets = memory<RiggedSet[] | Missing>(1000);
 
 export const riggedSets = ({ id, lashings }: CargoItem, standard: Standard): RiggedSet[] | Missing =>
-  rememberedSets(standard, id + JSON.stringify(lashings), () =>
+  rememberedSets(snapshotOf(lashings), `${serialOf(standard)} ${id}`, () =>
     allKnown(lashings.map((set, index) => riggedSet(set, index, `cargo.${id}`, standard))),
   );

@@ -1,6 +1,6 @@
 import { missing } from '../checks/missing.ts';
 import { explainedLater, figure, given, method, step, unverified, type Figure } from '../checks/working.ts';
-import { memory } from '../remembered.ts';
+import { memory, onDemand } from '../remembered.ts';
 import { SECONDS_PER_HOUR } from '../units.ts';
 import type { Scatter } from '../weather/scatter.ts';
 import type { Heading } from './closed-form.ts';
@@ -57,10 +57,11 @@ function solverOf(
   const equation = `${symbol} = σ × √(2 × ln(3600 × Td / Tx))`;
   const seconds = time.value * SECONDS_PER_HOUR;
   const worstSeas = rememberedWorstSeas(model.candidates, `${quantity} ${seconds}`, () => new Map());
+  const solver = onDemand(() => exceededOnce(candidates, exposure()));
   const overRoute = new Map<number, Figure>();
 
   function onRoute(leverM: number): Figure {
-    const worst = exceededOnce(candidates, leverM, exposure());
+    const worst = solver()(leverM);
     const result = explainedLater(worst.value, (value) => {
       const leading = given(`${label}: deviation in the leading sea, ${seaText(worst)}`, 'σ', worst.deviation, unit);
       return figure(given(`${label}, exceeded once`, symbol, value, unit), basis, leading, OVER_THE_ROUTE);
@@ -90,8 +91,7 @@ function solverOf(
 /** The `at` of `DesignMotions`. `scatter` is normalised. */
 export function designValues(model: ResponseModel, scatter: Scatter, safePeriod: Figure): DesignMotions['at'] {
   const time = explainedLater(Math.max(SEA_STATE_HOURS, safePeriod.value), () => safePeriod);
-  let exposure: Exposure | undefined;
-  const exposed = (): Exposure => (exposure ??= exposureOf(scatter, time.value * SECONDS_PER_HOUR));
+  const exposed = onDemand(() => exposureOf(scatter, time.value * SECONDS_PER_HOUR));
 
   function motionsIn(heading: Heading): (point: DeckPoint, heightM: number | undefined) => PointMotions {
     const of = (quantity: Quantity): Solver => solverOf(model[heading], heading, quantity, time, exposed);

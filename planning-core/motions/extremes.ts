@@ -1,7 +1,7 @@
 import { maxBy } from '../numeric.ts';
 import { GRAVITY_MPS2 } from '../units.ts';
 import type { Scatter, SeaState } from '../weather/scatter.ts';
-import { atLever, type MomentsIn } from './moments.ts';
+import { atLever, type Moments, type MomentsIn } from './moments.ts';
 
 /** A design value, and the sea that contributes most to it. */
 export interface Extreme {
@@ -20,8 +20,7 @@ interface UnitResponse {
   cycleS: number;
 }
 
-function unitResponse(momentsIn: MomentsIn, leverM: number, periodS: number): UnitResponse {
-  const { m0, m2 } = momentsIn(periodS);
+function unitResponse({ m0, m2 }: Moments, leverM: number, periodS: number): UnitResponse {
   const variance = atLever(m0, leverM);
   const second = atLever(m2, leverM);
   return { periodS, variance, cycleS: second > 0 ? 2 * Math.PI * Math.sqrt(variance / second) : periodS };
@@ -35,18 +34,23 @@ const extremeIn = ({ periodS, variance, cycleS }: UnitResponse, heightM: number,
   cycleS,
 });
 
-/** The seas of a diagram that share a period, each with the logarithm of the seconds spent in it. */
-export type Exposure = { periodS: number; heightsM: Float64Array; logSeconds: Float64Array }[];
+/** The seas of a diagram that share a period, highest first, each with the logarithm of the seconds spent in it. */
+export type Exposure = { periodS: number; heightsM: number[]; logSeconds: number[]; mostLogSeconds: number }[];
 
 /** `scatter` is normalised. */
 export function exposureOf(scatter: Scatter, seconds: number): Exposure {
   const byPeriod = new Map<number, SeaState[]>();
   for (const cell of scatter) if (!byPeriod.get(cell.periodS)?.push(cell)) byPeriod.set(cell.periodS, [cell]);
-  return Array.from(byPeriod, ([periodS, cells]) => ({
-    periodS,
-    heightsM: new Float64Array(cells.map(({ heightM }) => heightM)),
-    logSeconds: new Float64Array(cells.map(({ weight }) => Math.log(weight * seconds))),
-  }));
+  return Array.from(byPeriod, ([periodS, cells]) => {
+    cells.sort((a, b) => b.heightM - a.heightM);
+    const logSeconds = cells.map(({ weight }) => Math.log(weight * seconds));
+    return {
+      periodS,
+      heightsM: cells.map(({ heightM }) => heightM),
+      logSeconds,
+      mostLogSeconds: Math.max(...logSeconds),
+    };
+  });
 }
 
 /** Halley's method cubes its error, so a step this small leaves about a part in 10⁹. */
@@ -90,12 +94,14 @@ function exceedances(
   let leading = rows[0];
   let leadingM = leading?.seas.heightsM[0] ?? NaN;
   for (const row of rows) {
-    const { heightsM, logSeconds } = row.seas;
+    const { heightsM, logSeconds, mostLogSeconds } = row.seas;
     const perVariance = 1 / (2 * row.unit.variance);
     for (let at = 0; at < heightsM.length; at++) {
       const heightM = heightsM[at] ?? NaN;
       const perSpread = perVariance / (heightM * heightM);
-      const logCount = (logSeconds[at] ?? NaN) - row.logCycleS - squared * perSpread;
+      const logRate = -row.logCycleS - squared * perSpread;
+      if (mostLogSeconds + logRate < NEGLIGIBLE) break;
+      const logCount = (logSeconds[at] ?? NaN) + logRate;
       if (!(logCount > NEGLIGIBLE)) continue;
       const count = Math.exp(logCount);
       sum += count;
@@ -128,22 +134,26 @@ function solvedFrom(rows: readonly Row[], fromSquared: number): Extreme {
 }
 
 /** BKI 3.D.2.2.7: the x for which Σ P (Ts/Tx) exp(−x²/(2 m0)) = 1, by the worst of the candidates. NaN if any gives NaN. */
-export function exceededOnce(candidates: readonly MomentsIn[], leverM: number, exposure: Exposure): Extreme {
-  const tried = candidates.map((momentsIn) => {
-    const rows = exposure.map((seas) => {
-      const unit = unitResponse(momentsIn, leverM, seas.periodS);
-      return { unit, logCycleS: Math.log(unit.cycleS), seas };
+export function exceededOnce(candidates: readonly MomentsIn[], exposure: Exposure): (leverM: number) => Extreme {
+  const answers = candidates.map((momentsIn) => exposure.map((seas) => ({ seas, moments: momentsIn(seas.periodS) })));
+  return (leverM) => {
+    const tried = answers.map((answer) => {
+      const rows = answer.map(({ seas, moments }) => {
+        const unit = unitResponse(moments, leverM, seas.periodS);
+        return { unit, logCycleS: Math.log(unit.cycleS), seas };
+      });
+      return { rows, squared: leastSquared(rows) };
     });
-    return { rows, squared: leastSquared(rows) };
-  });
-  // The likeliest goes first. One sum then shows that another does not outdo it.
-  const first = maxBy(tried, ({ squared }) => (Number.isNaN(squared) ? Infinity : squared));
-  if (!first) throw new Error('A heading has a candidate');
-  let worst = solvedFrom(first.rows, first.squared);
-  for (const { rows } of tried) {
-    if (rows !== first.rows && exceedances(rows, worst.value ** 2).sum > 1) worst = solvedFrom(rows, worst.value ** 2);
-  }
-  return worst;
+    // The likeliest goes first. One sum then shows that another does not outdo it.
+    const first = maxBy(tried, ({ squared }) => (Number.isNaN(squared) ? Infinity : squared));
+    if (!first) throw new Error('A heading has a candidate');
+    let worst = solvedFrom(first.rows, first.squared);
+    for (const { rows } of tried) {
+      if (rows !== first.rows && exceedances(rows, worst.value ** 2).sum > 1)
+        worst = solvedFrom(rows, worst.value ** 2);
+    }
+    return worst;
+  };
 }
 
 const PERIOD_RATIO = 1.04;
@@ -162,7 +172,7 @@ const highestSeaM = (periodS: number): number =>
 export function worstSea(candidates: MomentsIn[], leverM: number, seconds: number): (heightM: number) => Extreme {
   const tried = TRIED_PERIODS_S.flatMap((periodS) =>
     candidates.map((momentsIn) => {
-      const unit = unitResponse(momentsIn, leverM, periodS);
+      const unit = unitResponse(momentsIn(periodS), leverM, periodS);
       const perMetre = Math.sqrt(2 * unit.variance * Math.log(seconds / unit.cycleS));
       return { unit, perMetre, mostM: highestSeaM(periodS) };
     }),

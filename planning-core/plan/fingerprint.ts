@@ -1,6 +1,6 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
-import { memory, onDemand } from '../remembered.ts';
+import { memory } from '../remembered.ts';
 import type { Approval } from './certificate-schema.ts';
 import type { Plan } from './plan-schema.ts';
 import { inputsOf } from './records.ts';
@@ -23,12 +23,6 @@ export const digestOf = (value: unknown): string => bytesToHex(sha256(utf8ToByte
 
 /** The SHA-256 of the plan's inputs, in hexadecimal. It shows that they have changed; it is no signature. */
 export const planFingerprint = (plan: Plan): string => digestOf(inputsOf(plan));
-
-/** The fingerprint of the plan as it is now, worked out when first asked for: most screens never show it. */
-export function fingerprintOnDemand(plan: Plan): () => string {
-  const inputs = JSON.stringify(inputsOf(plan));
-  return onDemand(() => digestOf(JSON.parse(inputs)));
-}
 
 const remembered = memory<string>(1);
 

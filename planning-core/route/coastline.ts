@@ -27,7 +27,10 @@ const EDGES_PER_RUN = 16;
 const TURNS_DEG = [-360, 0, 360];
 
 export function boxOf(coordinates: Float64Array): Box {
-  let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
+  let west = Infinity,
+    south = Infinity,
+    east = -Infinity,
+    north = -Infinity;
   for (let index = 0; index < coordinates.length; index += 2) {
     const lon = coordinates[index] ?? NaN;
     const lat = coordinates[index + 1] ?? NaN;
@@ -39,17 +42,23 @@ export function boxOf(coordinates: Float64Array): Box {
   return { west, south, east, north };
 }
 
-function coastRing(points: readonly (readonly number[])[]): CoastRing {
-  const [startLon = 0, startLat = 0] = points[0] ?? [];
+function unwrapped(points: readonly (readonly number[])[]): Float64Array {
   const flat = new Float64Array(2 * points.length);
-  let lon = startLon;
+  let lon = points[0]?.[0] ?? 0;
   for (let index = 0; index < points.length; index++) {
     flat[2 * index] = lon = longitudeNear(points[index]?.[0] ?? NaN, lon);
     flat[2 * index + 1] = points[index]?.[1] ?? NaN;
   }
+  return flat;
+}
+
+function coastRing(points: readonly (readonly number[])[]): CoastRing {
+  let coordinates = unwrapped(points);
+  const [startLon = 0, startLat = 0] = points[0] ?? [];
+  const endLon = coordinates.at(-2) ?? startLon;
   // Antarctica's shore goes once round the world, and closes over the pole.
-  const coordinates =
-    Math.abs(lon - startLon) > 180 ? Float64Array.from([...flat, lon, -90, startLon, -90, startLon, startLat]) : flat;
+  if (Math.abs(endLon - startLon) > 180)
+    coordinates = new Float64Array([...coordinates, endLon, -90, startLon, -90, startLon, startLat]);
   return { coordinates, ...boxOf(coordinates) };
 }
 
@@ -72,6 +81,7 @@ export function buildCoastline(outlines: readonly (readonly (readonly number[])[
 
   function visitEdges({ west, south, east, north }: Box, visit: EdgeVisitor): void {
     for (const turn of TURNS_DEG) {
+      if (east + turn < index.minX || west + turn > index.maxX) continue;
       for (const found of index.search(west + turn, south, east + turn, north)) {
         const run = runs[found] ?? [];
         for (let at = 0; at + 3 < run.length; at += 2) {

@@ -1,4 +1,5 @@
 import geographiclib from 'geographiclib-geodesic';
+import { onDemand } from '../remembered.ts';
 import { METRES_PER_NM, RADIANS_PER_DEGREE, cosDeg, sinDeg } from '../units.ts';
 
 /** Degrees on WGS84, north and east positive. */
@@ -16,7 +17,7 @@ export interface LegLine {
   positionAt: (distanceNm: number) => Position;
 }
 
-const { WGS84 } = geographiclib.Geodesic;
+const { WGS84, LATITUDE, LONGITUDE, DISTANCE_IN } = geographiclib.Geodesic;
 const { a: EQUATORIAL_RADIUS_M, f: FLATTENING } = geographiclib.Constants.WGS84;
 const ECCENTRICITY = Math.sqrt(FLATTENING * (2 - FLATTENING));
 /** Below this change of isometric latitude (about 6 m) a rhumb line is a parallel, and the usual ratio is 0/0. */
@@ -44,6 +45,15 @@ function isometricLatitude(lat: number): number {
 const parallelRadiusM = (lat: number): number =>
   (EQUATORIAL_RADIUS_M * cosDeg(lat)) / Math.sqrt(1 - (ECCENTRICITY * sinDeg(lat)) ** 2);
 
+/** Setting a geodesic up costs more than following it, so it is done once, and only if it is followed. */
+function geodesicFrom(
+  { lat, lon }: Position,
+  azimuthDeg: number,
+): (alongM: number) => { lat2?: number; lon2?: number } {
+  const line = onDemand(() => WGS84.ArcDirectLine(lat, lon, azimuthDeg, 0, LATITUDE | LONGITUDE | DISTANCE_IN));
+  return (alongM) => line().Position(alongM, LATITUDE | LONGITUDE);
+}
+
 /** Mercator sailing on the ellipsoid, with the meridian arc from GeographicLib, which has no rhumb lines in JavaScript. */
 function rhumbLine(from: Position, to: Position): LegLine {
   const eastDeg = wrapLongitude(to.lon - from.lon);
@@ -55,9 +65,10 @@ function rhumbLine(from: Position, to: Position): LegLine {
   const scaleM = alongParallel ? parallelRadiusM((from.lat + to.lat) / 2) : meridianArcM / Math.abs(north);
   const distanceNm = (Math.hypot(eastDeg * RADIANS_PER_DEGREE, north) * scaleM) / METRES_PER_NM;
   const courseDeg = compassCourse(Math.atan2(eastDeg * RADIANS_PER_DEGREE, north) / RADIANS_PER_DEGREE);
+  const alongMeridian = geodesicFrom({ lat: from.lat, lon: 0 }, north > 0 ? 0 : 180);
   const positionAt = (alongNm: number): Position => {
     const share = distanceNm > 0 ? alongNm / distanceNm : 0;
-    const lat = WGS84.Direct(from.lat, 0, north > 0 ? 0 : 180, meridianArcM * share).lat2 ?? NaN;
+    const lat = alongMeridian(meridianArcM * share).lat2 ?? NaN;
     const eastShare = alongParallel ? share : (isometricLatitude(lat) - startIsometric) / north;
     return { lat, lon: wrapLongitude(from.lon + eastDeg * eastShare) };
   };
@@ -66,8 +77,9 @@ function rhumbLine(from: Position, to: Position): LegLine {
 
 function greatCircle(from: Position, to: Position): LegLine {
   const { s12 = NaN, azi1 = NaN, azi2 = NaN } = WGS84.Inverse(from.lat, from.lon, to.lat, to.lon);
+  const along = geodesicFrom(from, azi1);
   const positionAt = (alongNm: number): Position => {
-    const { lat2 = NaN, lon2 = NaN } = WGS84.Direct(from.lat, from.lon, azi1, alongNm * METRES_PER_NM);
+    const { lat2 = NaN, lon2 = NaN } = along(alongNm * METRES_PER_NM);
     return { lat: lat2, lon: wrapLongitude(lon2) };
   };
   return {

@@ -1,5 +1,6 @@
 /** Positions that make far more sense with latitude and longitude the other way round. */
 import { sumOf } from '../numeric.ts';
+import { memory } from '../remembered.ts';
 import type { Coastline } from './coastline.ts';
 import { roughDistanceNm, type Position } from './geodesy.ts';
 import { shoreDistanceNm } from './land-distance.ts';
@@ -20,14 +21,12 @@ export function isSwappedAmong(position: Position, fellows: readonly Position[])
   if (!other || fellows.length === 0) return false;
   const offNm = (from: Position): number =>
     fellows.reduce((least, fellow) => Math.min(least, roughDistanceNm(from, fellow)), Infinity);
-  const asGivenNm = offNm(position);
-  return asGivenNm > LEAST_ERROR_NM && asGivenNm > TIMES_NEARER * offNm(other);
+  const isNear = (fellow: Position): boolean =>
+    Math.abs(fellow.lat - position.lat) * 60 <= LEAST_ERROR_NM && roughDistanceNm(position, fellow) <= LEAST_ERROR_NM;
+  return !fellows.some(isNear) && offNm(position) > TIMES_NEARER * offNm(other);
 }
 
-/** Why a whole route makes more sense when swapped, if it does. */
-export function swappedRouteSign(waypoints: readonly Position[], coast: Coastline): string | undefined {
-  const step = Math.ceil(waypoints.length / MOST_SAMPLED);
-  const sample = waypoints.filter((_, index) => index % step === 0);
+function signOf(sample: readonly Position[], ends: readonly Position[], coast: Coastline): string | undefined {
   const others = sample.flatMap((position) => swapped(position) ?? []);
   if (others.length < Math.max(1, sample.length)) return undefined;
   const offShoreNm = (position: Position | undefined): number => (position ? shoreDistanceNm(position, coast) : NaN);
@@ -35,7 +34,6 @@ export function swappedRouteSign(waypoints: readonly Position[], coast: Coastlin
   const mostly = (test: (position: Position) => boolean): boolean =>
     2 * sumOf(sample, (position) => Number(test(position))) >= sample.length;
   // A tow leaves a coast or reaches one.
-  const ends = waypoints.filter((_, index) => index === 0 || index === waypoints.length - 1);
   const endsAstray = (): boolean =>
     ends.length === 2 &&
     ends.every((end) => offShoreNm(end) > END_FROM_SHORE_NM.far && offShoreNm(swapped(end)) < END_FROM_SHORE_NM.near);
@@ -46,4 +44,14 @@ export function swappedRouteSign(waypoints: readonly Position[], coast: Coastlin
         ? 'starts and ends far from any coast as it is, and at a coast if swapped'
         : undefined;
   return sign && !others.some(isInland) ? sign : undefined;
+}
+
+const rememberedSign = memory<string | undefined>(8);
+
+/** Why a whole route makes more sense when swapped, if it does. */
+export function swappedRouteSign(waypoints: readonly Position[], coast: Coastline): string | undefined {
+  const step = Math.ceil(waypoints.length / MOST_SAMPLED);
+  const sample = waypoints.filter((_, index) => index % step === 0);
+  const ends = waypoints.filter((_, index) => index === 0 || index === waypoints.length - 1);
+  return rememberedSign(coast, JSON.stringify([sample, ends], ['lat', 'lon']), () => signOf(sample, ends, coast));
 }

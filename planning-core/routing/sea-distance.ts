@@ -2,7 +2,7 @@
 import { pairsOf, sumOf } from '../numeric.ts';
 import { memory, recall } from '../remembered.ts';
 import type { Coastline } from '../route/coastline.ts';
-import { directDistanceNm, type Position } from '../route/geodesy.ts';
+import { directDistanceNm, roughDistanceNm, type Position } from '../route/geodesy.ts';
 import { isLegClear, legsAlongLink, TOUCH_NM, type LegTest } from './clear-leg.ts';
 import { isCutOff } from './enclosed-water.ts';
 import { startSearch, type Search } from './graph-search.ts';
@@ -45,6 +45,8 @@ const rememberedWater = memory<Position | undefined>(MOST_ENDS_KEPT);
 const originsByGraph = new WeakMap<SeaGraph, Map<string, Origin>>();
 
 const keyOf = ({ lat, lon }: Position): string => `${lat},${lon}`;
+const isSamePlace = (one: Position, other: Position | undefined): boolean =>
+  one.lat === other?.lat && one.lon === other.lon;
 const lengthNm = (path: readonly Position[]): number => sumOf(pairsOf(path), ([a, b]) => directDistanceNm(a, b));
 
 const waterOf = (end: Position, coast: Coastline): Position | undefined =>
@@ -93,15 +95,17 @@ function waterPath(graph: SeaGraph, from: Position, to: Position, limitNm: numbe
  * of a real path on WGS84, so it is never too short. The search from each origin is kept for the next target.
  */
 export function seaPath(origin: Position, target: Position, coast: Coastline, limitNm = Infinity): SeaPath | undefined {
-  if (!(directDistanceNm(origin, target) <= limitNm)) return undefined;
+  if (!(1.01 * roughDistanceNm(origin, target) <= limitNm || directDistanceNm(origin, target) <= limitNm))
+    return undefined;
   const from = waterOf(origin, coast);
   const to = waterOf(target, coast);
   if (!from || !to) return undefined;
   const afloat = waterPath(graphOf(coast, zonesClosedTo([from, to])), from, to, limitNm);
   if (!afloat) return undefined;
   const path = [origin, ...afloat, target]
-    .filter((position, index, all) => index === 0 || keyOf(position) !== keyOf(all[index - 1] ?? position))
+    .filter((position, index, all) => index === 0 || !isSamePlace(position, all[index - 1]))
     .map(({ lat, lon }) => ({ lat, lon }));
   const distanceNm = lengthNm(path);
-  return distanceNm <= limitNm ? { distanceNm, path, originInlandNm: directDistanceNm(origin, from) } : undefined;
+  if (!(distanceNm <= limitNm)) return undefined;
+  return { distanceNm, path, originInlandNm: isSamePlace(origin, from) ? 0 : directDistanceNm(origin, from) };
 }

@@ -1,7 +1,7 @@
 import { sumOf } from '../numeric.ts';
 import { memory } from '../remembered.ts';
 import type { Box } from '../route/coastline.ts';
-import { CLASS_HEIGHTS_M, CLASS_PERIODS_S, HEIGHT_CLASS_M, meanSea, type Scatter, type SeaState } from './scatter.ts';
+import { CLASS_HEIGHTS_M, CLASS_PERIODS_S, HEIGHT_CLASS_M, type Scatter, type SeaState } from './scatter.ts';
 
 /** DNV-RP-C205 Table C-1: Hs is Weibull(alpha, beta); ln Tz is normal, with a mean and spread that depend on Hs. */
 export interface ZoneParameters {
@@ -16,8 +16,6 @@ export interface ZoneParameters {
 export interface WaveZone extends Box {
   number: number;
   parameters: ZoneParameters;
-  scatter: Scatter;
-  meanHeightM: number;
 }
 
 /** Rarer than one wave in any safe period, so leaving it out moves no result. */
@@ -55,7 +53,6 @@ export function scatterOf(exceeding: (heightM: number) => number, zone: ZonePara
   return cells;
 }
 
-export function buildWaveZone(number: number, box: Box, parameters: ZoneParameters): WaveZone {
-  const scatter = scatterOf((heightM) => Math.exp(-((heightM / parameters.alpha) ** parameters.beta)), parameters);
-  return { number, ...box, parameters, scatter, meanHeightM: meanSea(scatter).meanHeightM };
-}
+/** The zone's own diagram, for the whole year. */
+export const zoneScatter = (zone: ZoneParameters): Scatter =>
+  scatterOf((heightM) => Math.exp(-((heightM / zone.alpha) ** zone.beta)), zone);

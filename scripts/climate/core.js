@@ -18,7 +18,14 @@ export const ramp = (value, [from, to]) => clamp((value - from) / (to - from), 0
 export const meanOf = (items, valueOf = (item) => item) => sumOf(items, valueOf) / items.length;
 
 export const readCoast = () => coastOf(JSON.parse(readFileSync('node_modules/world-atlas/land-10m.json', 'utf8')));
-export const readZones = () => waveZonesOf(readFileSync('data/atlas/wave-zones.csv', 'utf8'));
+const { meanSea } = await load('./planning-core/weather/scatter.ts');
+const { zoneScatter } = await load('./planning-core/weather/wave-zone.ts');
+
+export const readZones = () =>
+  waveZonesOf(readFileSync('data/atlas/wave-zones.csv', 'utf8')).map((zone) => ({
+    ...zone,
+    meanHeightM: meanSea(zoneScatter(zone.parameters)).meanHeightM,
+  }));
 
 /** The cells that share a side with this one. */
 export function neighboursOf(cell, { columns, cells }) {

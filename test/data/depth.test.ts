@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { promisify } from 'node:util';
+import { inflate } from 'node:zlib';
 import { expect, it } from 'vitest';
 import { buildAtlas } from '../../data/build-atlas.ts';
 import { loadAtlas } from '../../data/index.ts';
@@ -65,7 +67,7 @@ it('refuses a depth file that is cut short', async () => {
   const land = createRequire(import.meta.url)('world-atlas/land-10m.json');
   const packedDepths = readFileSync('data/atlas/depth.bin').subarray(0, 300_000);
   const [packedWaves, packedWinds] = ['waves', 'wind'].map((name) => readFileSync(`data/atlas/${name}.bin`));
-  await expect(buildAtlas({ land, packedDepths, packedWaves, packedWinds })).rejects.toThrow(
+  await expect(buildAtlas({ land, packedDepths, packedWaves, packedWinds }, promisify(inflate))).rejects.toThrow(
     /^depth\.bin: .* cut short/,
   );
   expect(() => buildDepthGrid(new Uint8Array(5))).toThrow('holds 5 depths');

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { blendByTime, meanSea, normalised } from '../../planning-core/weather/scatter.ts';
-import { buildWaveZone } from '../../planning-core/weather/wave-zone.ts';
+import { zoneScatter } from '../../planning-core/weather/wave-zone.ts';
 import { beaufortForce } from '../../planning-core/weather/wind.ts';
 
 const state = (heightM, periodS, weight) => ({ heightM, periodS, weight });
@@ -25,7 +25,8 @@ it('blends diagrams by the time under each, and leaves them as they were', () =>
 
 it('builds a zone’s diagram to its Weibull and log-normal laws', () => {
   const parameters = { alpha: 3, beta: 2, a1: 1.2, a2: 0.13, b1: 0.09, b2: -0.05 };
-  const { scatter, meanHeightM } = buildWaveZone(1, { west: 0, south: 0, east: 1, north: 1 }, parameters);
+  const scatter = zoneScatter(parameters);
+  const { meanHeightM } = meanSea(scatter);
   expect(share(scatter)).toBeCloseTo(1, 8);
   // With a shape of 2 the mean is 3 √π / 2, and the share above 6 m is e⁻⁴.
   expect(meanHeightM).toBeCloseTo(2.6587, 3);

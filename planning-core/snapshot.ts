@@ -1,0 +1,22 @@
+import { memory } from './remembered.ts';
+
+function isSame(one: unknown, other: unknown): boolean {
+  if (typeof one !== 'object' || typeof other !== 'object' || !one || !other) return Object.is(one, other);
+  const [keys, values, others] = [Object.keys(one), one as Record<string, unknown>, other as Record<string, unknown>];
+  return (
+    keys.length === Object.keys(other).length && keys.every((key) => key in others && isSame(values[key], others[key]))
+  );
+}
+
+const lastTaken = memory<{ copy?: object }>(1);
+const byContent = memory<object>(4000);
+
+/**
+ * A private copy of plain data, which is the same object for as long as the content is the same. What is worked from
+ * it can be remembered by its identity, and a program that changes the original in place still gets no stale answer.
+ */
+export function snapshotOf<Data extends object>(data: Data): Data {
+  const last = lastTaken(data, '', () => ({}));
+  if (!isSame(last.copy, data)) last.copy = byContent(snapshotOf, JSON.stringify(data), () => structuredClone(data));
+  return last.copy as Data;
+}
