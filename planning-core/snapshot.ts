@@ -2,10 +2,12 @@ import { memory } from './remembered.ts';
 
 function isSame(one: unknown, other: unknown): boolean {
   if (typeof one !== 'object' || typeof other !== 'object' || !one || !other) return Object.is(one, other);
-  const [keys, values, others] = [Object.keys(one), one as Record<string, unknown>, other as Record<string, unknown>];
-  return (
-    keys.length === Object.keys(other).length && keys.every((key) => key in others && isSame(values[key], others[key]))
-  );
+  let matched = 0;
+  for (const key in one) {
+    if (!(key in other) || !isSame(one[key as never], other[key as never])) return false;
+    matched++;
+  }
+  return matched === Object.keys(other).length;
 }
 
 const lastTaken = memory<{ copy?: object }>(1);

@@ -1,4 +1,5 @@
 import { findZero } from '../numeric.ts';
+import { recall } from '../remembered.ts';
 import type { Convoy } from '../towing/speed.ts';
 import { headForces } from '../towing/tow-resistance.ts';
 import { eachTow } from '../towing/towed-body.ts';
@@ -8,6 +9,7 @@ import type { HeadWeather } from '../weather/head-weather.ts';
 
 const STEP_KNOTS = 0.2;
 const LEAST_READ_KNOTS = 1;
+const MOST_KEPT = 1000;
 
 /**
  * The value of `balanceSpeed` for the hundreds of weathers along a route, which share one current. Wind and wave forces
@@ -35,7 +37,7 @@ export function attainableSpeeds(
   }
   const perWindSquared = forceKN(1, 0, 0) - stillAt(0);
   const perHeightSquared = forceKN(0, 1, 0) - stillAt(0);
-  return ({ windMps, waveHeightM }) => {
+  function knotsIn(windMps: number, waveHeightM: number): number {
     const efficiency = waveHeightM > 0 ? tugEfficiency(tug, waveHeightM).value / 100 : 1;
     function surplusKN(knots: number): number {
       // The still air's force already holds the wind of the tow's own way.
@@ -44,5 +46,10 @@ export function attainableSpeeds(
       return pullKN - stillAirKN(knots) - wind - perHeightSquared * waveHeightM ** 2;
     }
     return findZero(surplusKN, 0, line.topSpeedKnots);
+  }
+  const byHeight = new Map<number, Map<number, number>>();
+  return ({ windMps, waveHeightM }) => {
+    const byWind = recall(byHeight, waveHeightM, MOST_KEPT, () => new Map<number, number>());
+    return recall(byWind, windMps, MOST_KEPT, () => knotsIn(windMps, waveHeightM));
   };
 }

@@ -18,7 +18,7 @@ import {
   type NamedMass,
   type WaveLimit,
 } from '../cargo/wave-limit.ts';
-import type { Finding } from '../checks/finding.ts';
+import { explainedAfresh, type Finding } from '../checks/finding.ts';
 import { allKnown, ifKnown, isMissing, known, missing, missingFrom, type Missing } from '../checks/missing.ts';
 import type { Figure } from '../checks/working.ts';
 import type { DesignMotions } from '../motions/design-motions.ts';
@@ -37,8 +37,8 @@ export interface SecuredItem {
   name: string;
   /** Worked out when first read. */
   readonly methods: ComparedMethod[];
-  /** The loads that BKI's checks rest on. */
-  bkiCases: BkiCase[] | Missing;
+  /** The loads that BKI's checks rest on, likewise. */
+  readonly bkiCases: BkiCase[] | Missing;
   sets: Record<'ISC' | 'BKI', RiggedSet[] | Missing>;
   /** The name of an item whose outline overlaps this one's. */
   overlapped: string | undefined;
@@ -58,7 +58,7 @@ export interface CargoAssessment {
 
 /** What is known of an item without the route's seas. */
 interface RuleWork extends NamedMass, Pick<SecuredItem, 'sets'> {
-  isc: Record<IscMethod, LoadCase | Missing>;
+  isc: () => Record<IscMethod, LoadCase | Missing>;
   approximate: () => BkiCase[] | Missing;
   iscFindings: Finding[];
   /** Undefined where the plan designs to the spectral motions instead. */
@@ -73,26 +73,28 @@ interface Carriage {
 }
 
 function ruleWork(item: CargoItem, name: string, plan: Plan, { motions, natural, gmM }: Carriage): RuleWork {
-  const isc = loadCases(item, plan, motions, gmM);
-  const asked = methodsOf(plan);
-  const iscCases = allKnown(
-    (['sectionTwo', 'defaultMotions'] as const).filter((key) => asked[key]).map((key) => isc[key]),
-  );
+  const isc = (): Record<IscMethod, LoadCase | Missing> => loadCases(item, plan, motions, gmM);
   const mass = stowedMass(item, plan);
-  const approximate = onDemand(() => approximateCases(mass, natural));
+  const approximate = (): BkiCase[] | Missing => approximateCases(mass, natural);
   const isApproximate = (plan.lashing.bkiMethod ?? 'approximation') === 'approximation';
   const sets = {
     ISC: riggedSets(item, ISC_STANDARD),
     BKI: riggedSets(item, BKI_STANDARDS[isApproximate ? 'approximate' : 'computed']),
   };
-  const iscFindings = [
-    ...iscChecks(item, name, iscCases, sets.ISC),
-    // These close gaps in ISC's balances, on ISC's loads. BKI's own checks leave no such gaps.
-    ...(bindingRuleSets(plan).includes('ISC') ? holdDownChecks(item, name, iscCases, sets.ISC) : []),
-  ];
+  const iscFindings = explainedAfresh(() => {
+    const [loads, asked] = [isc(), methodsOf(plan)];
+    const cases = allKnown(
+      (['sectionTwo', 'defaultMotions'] as const).filter((key) => asked[key]).map((key) => loads[key]),
+    );
+    return [
+      ...iscChecks(item, name, cases, sets.ISC),
+      // These close gaps in ISC's balances, on ISC's loads. BKI's own checks leave no such gaps.
+      ...(bindingRuleSets(plan).includes('ISC') ? holdDownChecks(item, name, cases, sets.ISC) : []),
+    ];
+  });
   const roll = ifKnown(natural, (motion) => motion.roll);
   const bkiFindings = isApproximate
-    ? [...bkiChecks(item, name, approximate(), sets.BKI), awashCheck(item, name, plan, roll)]
+    ? explainedAfresh(() => [...bkiChecks(item, name, approximate(), sets.BKI), awashCheck(item, name, plan, roll)])
     : undefined;
   return { item, name, mass, sets, isc, approximate, iscFindings, bkiFindings };
 }
@@ -102,7 +104,10 @@ function spectralRoll({ mass }: RuleWork, design: DesignMotions | Missing, heigh
   return ifKnown(motionsAt(mass, design, heightM), ({ beam }) => beam.angle);
 }
 
-type ItemWork = Omit<SecuredItem, 'item' | 'methods'> & { methods: () => ComparedMethod[] };
+type ItemWork = Omit<SecuredItem, 'item' | 'methods' | 'bkiCases'> & {
+  methods: () => ComparedMethod[];
+  bkiCases: () => BkiCase[] | Missing;
+};
 
 /** `forecastHeightM` is the Hs that stands for the route's statistics, on a tow that sails on a forecast. */
 function securedItem(
@@ -113,33 +118,37 @@ function securedItem(
   overlapped: string | undefined,
 ): ItemWork {
   const { item, name, mass, sets, isc, approximate } = work;
-  const [binding, asked] = [bindingRuleSets(plan), methodsOf(plan)];
-  const spectral = onDemand(() => spectralCases(mass, design));
-  const atLimit = forecastHeightM === undefined ? undefined : spectralCases(mass, design, forecastHeightM);
-  const bkiCases = work.bkiFindings ? approximate() : (atLimit ?? spectral());
-  const byIsc = (label: string, key: IscMethod): ComparedMethod => ({
-    label,
-    forces: iscEnvelope(isc[key]),
-    isDesignedTo: binding.includes('ISC') && asked[key],
-  });
-  const byBki = (label: string, cases: BkiCase[] | Missing): ComparedMethod => ({
-    label,
-    forces: bkiEnvelope(cases),
-    isDesignedTo: binding.includes('BKI') && cases === bkiCases,
-  });
-  const methods = onDemand(() => [
-    byIsc('ISC formula', 'sectionTwo'),
-    byIsc('ISC default motions', 'defaultMotions'),
-    byBki('BKI approximation', approximate()),
-    byBki('Spectral, safe period', spectral()),
-    ...(atLimit ? [byBki(`Spectral, Hs ${formatBrief(forecastHeightM ?? NaN)} m`, atLimit)] : []),
-  ]);
-  const bkiFindings = work.bkiFindings ?? [
-    ...bkiChecks(item, name, bkiCases, sets.BKI),
-    awashCheck(item, name, plan, spectralRoll(work, design, forecastHeightM)),
-  ];
+  const spectral = (): BkiCase[] | Missing => spectralCases(mass, design);
+  const atLimit = forecastHeightM === undefined ? undefined : () => spectralCases(mass, design, forecastHeightM);
+  const designedTo = work.bkiFindings ? approximate : (atLimit ?? spectral);
+  function methods(): ComparedMethod[] {
+    const [binding, asked, loads] = [bindingRuleSets(plan), methodsOf(plan), isc()];
+    const byIsc = (label: string, key: IscMethod): ComparedMethod => ({
+      label,
+      forces: iscEnvelope(loads[key]),
+      isDesignedTo: binding.includes('ISC') && asked[key],
+    });
+    const byBki = (label: string, cases: () => BkiCase[] | Missing): ComparedMethod => ({
+      label,
+      forces: bkiEnvelope(cases()),
+      isDesignedTo: binding.includes('BKI') && cases === designedTo,
+    });
+    return [
+      byIsc('ISC formula', 'sectionTwo'),
+      byIsc('ISC default motions', 'defaultMotions'),
+      byBki('BKI approximation', approximate),
+      byBki('Spectral, safe period', spectral),
+      ...(atLimit ? [byBki(`Spectral, Hs ${formatBrief(forecastHeightM ?? NaN)} m`, atLimit)] : []),
+    ];
+  }
+  const bkiFindings =
+    work.bkiFindings ??
+    explainedAfresh(() => [
+      ...bkiChecks(item, name, designedTo(), sets.BKI),
+      awashCheck(item, name, plan, spectralRoll(work, design, forecastHeightM)),
+    ]);
   const findings = [...work.iscFindings, ...bkiFindings, ...stowageChecks(item, name, plan.tow, overlapped)];
-  return { name, methods, bkiCases, sets, overlapped, findings };
+  return { name, methods: onDemand(methods), bkiCases: onDemand(designedTo), sets, overlapped, findings };
 }
 
 const MOST_ITEMS_KEPT = 2000;
@@ -198,11 +207,13 @@ export function assessCargo(
     return {
       item,
       name,
-      bkiCases,
       sets,
       overlapped,
       // The checks of the whole cargo go with its first item.
       findings: [...(index === 0 ? ofWholeCargo : []), ...findings],
+      get bkiCases() {
+        return bkiCases();
+      },
       get methods() {
         return methods();
       },

@@ -83,13 +83,11 @@ export function speedsOf(convoy: Convoy | Missing): Speeds {
   const towLengthsM = isMissing(convoy) ? [] : eachTow(convoy.body).map(({ hull }) => hull.lengthM);
   if (isMissing(convoy) || !convoy.line) return { balanceIn: () => undefined, knotsIn: () => Infinity, towLengthsM };
   const { line } = convoy;
-  return {
-    balanceIn: (weather) =>
-      rememberedBalance(convoy, JSON.stringify(weather), () => balanceSpeed(convoy, line, weather)),
-    knotsIn: (weather) =>
-      rememberedSolver(convoy, weather.currentMps, () => attainableSpeeds(convoy, line, weather.currentMps))(weather),
-    towLengthsM,
-  };
+  const knotsIn = (weather: HeadWeather): number =>
+    rememberedSolver(convoy, weather.currentMps, () => attainableSpeeds(convoy, line, weather.currentMps))(weather);
+  const balanceIn = (weather: HeadWeather): Figure =>
+    rememberedBalance(convoy, JSON.stringify(weather), () => balanceSpeed(convoy, line, weather, knotsIn(weather)));
+  return { balanceIn, knotsIn, towLengthsM };
 }
 
 export const pacesFor = (sailing: Sailing, speeds: Speeds): Pace[] => pacesOf(sailing, speeds.knotsIn);

@@ -1,4 +1,5 @@
 import type { FieldPath } from '../plan/plan-schema.ts';
+import { onDemand } from '../remembered.ts';
 import { formatAtLeast } from '../text/format.ts';
 import type { Outcome } from './check.ts';
 import { isMissing, known, missing, missingFrom, type Missing } from './missing.ts';
@@ -20,8 +21,9 @@ const UNEXPLAINED: Explanation = { working: [], assumptions: [] };
 
 /** Spelt out, since spreading one object into another was a tenth of an assessment's time. */
 const finding = (
-  { id, title, clause, field, weight }: Subject,
+  { id, title, clause, field, weight }: Omit<Subject, 'field'> & { field: string },
   outcome: Pick<Finding, 'status'> & Partial<Finding>,
+  explanation = outcome.explanation ?? UNEXPLAINED,
 ): Finding => ({
   id,
   title,
@@ -34,7 +36,7 @@ const finding = (
   mustExceed: outcome.mustExceed ?? false,
   utilisation: outcome.utilisation ?? null,
   message: outcome.message ?? '',
-  explanation: outcome.explanation ?? UNEXPLAINED,
+  explanation,
   missingInputs: outcome.missingInputs ?? [],
   status: outcome.status,
 });
@@ -62,6 +64,17 @@ export const explainedBy = (found: Finding, explanation: Explanation = UNEXPLAIN
 
 export const alsoAssuming = (found: Finding, ...more: Assumption[]): Finding =>
   explainedBy(found, new LaterExplanation(() => joined([found.explanation, ...more])));
+
+/**
+ * The findings of `work`, without the figures that it made on the way: it is run again if their working is read.
+ * Keeping those figures for every cargo item costs the collector more than working them does.
+ */
+export function explainedAfresh(work: () => Finding[]): Finding[] {
+  const again = onDemand(work);
+  return work().map((found, index) =>
+    finding(found, found, new LaterExplanation(() => again()[index]?.explanation ?? UNEXPLAINED)),
+  );
+}
 
 export interface Comparison extends Subject {
   unit: string;

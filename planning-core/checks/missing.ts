@@ -8,7 +8,7 @@ export interface Missing {
 export const missing = (...fields: FieldPath[]): Missing => ({ missing: fields });
 
 export const isMissing = (value: unknown): value is Missing =>
-  typeof value === 'object' && value !== null && 'missing' in value;
+  typeof value === 'object' && value !== null && (value as Partial<Missing>).missing !== undefined;
 
 export const known = <T>(value: T | Missing): T | undefined => (isMissing(value) ? undefined : value);
 
@@ -29,8 +29,8 @@ export function need<T, const Key extends keyof T & string>(
   path: string,
   keys: readonly Key[],
 ): With<T, Key> | Missing {
-  const absent = keys.filter((key) => section[key] === undefined);
-  return absent.length > 0 ? missing(...absent.map((key) => `${path}.${key}` as FieldPath)) : (section as With<T, Key>);
+  if (keys.every((key) => section[key] !== undefined)) return section as With<T, Key>;
+  return missing(...keys.filter((key) => section[key] === undefined).map((key) => `${path}.${key}` as FieldPath));
 }
 
 export const allKnown = <T>(results: (T | Missing)[]): T[] | Missing =>

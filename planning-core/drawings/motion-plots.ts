@@ -41,10 +41,9 @@ function responsePanel(model: ResponseModel, heading: Heading, isAngle: boolean)
   const { candidates, table } = model[heading];
   const [left, top] = [isAngle ? 270 : 30, heading === 'beam' ? 20 : 152];
   const valueOf = ({ angleRad, heaveM }: Response): number => (isAngle ? angleRad / RADIANS_PER_DEGREE : heaveM);
-  const curves = candidates.map(({ responses }) =>
-    responses
-      .map((response, index): Point => [(2 * Math.PI) / (FREQUENCIES_RADPS[index] ?? NaN), valueOf(response)])
-      .filter(([periodS]) => periodS <= LONGEST_PERIOD_S),
+  const shownRadps = FREQUENCIES_RADPS.filter((ω) => (2 * Math.PI) / ω <= LONGEST_PERIOD_S);
+  const curves = candidates.map(({ responseAt }) =>
+    shownRadps.map((ω): Point => [(2 * Math.PI) / ω, valueOf(responseAt(ω))]),
   );
   const highest = Math.max(...curves.flat().map(([, value]) => value));
   const { at, grid } = frame([left, left + 200], [top, top + 92], [0, LONGEST_PERIOD_S], [0, highest]);

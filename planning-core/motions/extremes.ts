@@ -59,43 +59,53 @@ const MOST_ROUNDS = 50;
 /** The logarithm of a number of exceedances that a thousand seas could share and not move the result. */
 const NEGLIGIBLE = -18;
 
-/** One candidate's answer to the seas of one period. */
+/** One candidate's answer to the seas of one period. The last two are set anew for each lever. */
 interface Row {
-  unit: UnitResponse;
-  logCycleS: number;
   seas: Exposure[number];
+  moments: Moments;
+  variance: number;
+  logCycleS: number;
 }
 
-/** No one sea may give more than one exceedance, which bounds x² from below. */
-function leastSquared(rows: readonly Row[]): number {
+/** Sets the rows to a lever. No one sea may give more than one exceedance, and this returns that lower bound on x². */
+function leastSquaredAt(rows: readonly Row[], leverM: number): number {
   let squared = 0;
-  for (const { unit, logCycleS, seas } of rows) {
-    const { heightsM, logSeconds } = seas;
+  for (const row of rows) {
+    const { heightsM, logSeconds, periodS } = row.seas;
+    const { variance, cycleS } = unitResponse(row.moments, leverM, periodS);
+    const logCycleS = Math.log(cycleS);
+    row.variance = variance;
+    row.logCycleS = logCycleS;
     let most = 0;
     for (let at = 0; at < heightsM.length; at++) {
       const heightM = heightsM[at] ?? NaN;
       const own = heightM * heightM * ((logSeconds[at] ?? NaN) - logCycleS);
       if (own > most) most = own;
     }
-    squared = Math.max(squared, 2 * unit.variance * most);
+    squared = Math.max(squared, 2 * variance * most);
   }
   return squared;
 }
 
 /** How often x is exceeded, the first two derivatives of that by −x², and the sea that gives the most. */
-function exceedances(
-  rows: readonly Row[],
-  squared: number,
-): { sum: number; slope: number; bend: number; leading: Row | undefined; leadingM: number } {
+interface Exceedances {
+  sum: number;
+  slope: number;
+  bend: number;
+  leading: Row | undefined;
+  leadingM: number;
+}
+
+function exceedances(rows: readonly Row[], squared: number): Exceedances {
   let sum = 0;
   let slope = 0;
   let bend = 0;
   let most = 0;
   let leading = rows[0];
-  let leadingM = leading?.seas.heightsM[0] ?? NaN;
+  let leadingM = leading?.seas.heightsM.at(-1) ?? NaN;
   for (const row of rows) {
     const { heightsM, logSeconds, mostLogSeconds } = row.seas;
-    const perVariance = 1 / (2 * row.unit.variance);
+    const perVariance = 1 / (2 * row.variance);
     for (let at = 0; at < heightsM.length; at++) {
       const heightM = heightsM[at] ?? NaN;
       const perSpread = perVariance / (heightM * heightM);
@@ -117,7 +127,7 @@ function exceedances(
 }
 
 /** The value exceeded once, or the root of `fromSquared` where that is more. */
-function solvedFrom(rows: readonly Row[], fromSquared: number): Extreme {
+function solvedFrom(rows: readonly Row[], leverM: number, fromSquared: number): Extreme {
   let squared = fromSquared;
   for (let round = 1; ; round++) {
     const { sum, slope, bend, leading, leadingM } = exceedances(rows, squared);
@@ -128,29 +138,25 @@ function solvedFrom(rows: readonly Row[], fromSquared: number): Extreme {
     const next =
       sum > 0 ? Math.max(fromSquared, squared + (sum * logSum) / slope / halley) : (squared + fromSquared) / 2;
     if (!(Math.abs(next - squared) > CLOSE_ENOUGH * next) || round === MOST_ROUNDS)
-      return extremeIn(leading.unit, leadingM, Math.sqrt(next));
+      return extremeIn(unitResponse(leading.moments, leverM, leading.seas.periodS), leadingM, Math.sqrt(next));
     squared = next;
   }
 }
 
 /** BKI 3.D.2.2.7: the x for which Σ P (Ts/Tx) exp(−x²/(2 m0)) = 1, by the worst of the candidates. NaN if any gives NaN. */
 export function exceededOnce(candidates: readonly MomentsIn[], exposure: Exposure): (leverM: number) => Extreme {
-  const answers = candidates.map((momentsIn) => exposure.map((seas) => ({ seas, moments: momentsIn(seas.periodS) })));
+  const answers = candidates.map((momentsIn) =>
+    exposure.map((seas): Row => ({ seas, moments: momentsIn(seas.periodS), variance: NaN, logCycleS: NaN })),
+  );
   return (leverM) => {
-    const tried = answers.map((answer) => {
-      const rows = answer.map(({ seas, moments }) => {
-        const unit = unitResponse(moments, leverM, seas.periodS);
-        return { unit, logCycleS: Math.log(unit.cycleS), seas };
-      });
-      return { rows, squared: leastSquared(rows) };
-    });
+    const tried = answers.map((rows) => ({ rows, squared: leastSquaredAt(rows, leverM) }));
     // The likeliest goes first. One sum then shows that another does not outdo it.
     const first = maxBy(tried, ({ squared }) => (Number.isNaN(squared) ? Infinity : squared));
     if (!first) throw new Error('A heading has a candidate');
-    let worst = solvedFrom(first.rows, first.squared);
+    let worst = solvedFrom(first.rows, leverM, first.squared);
     for (const { rows } of tried) {
       if (rows !== first.rows && exceedances(rows, worst.value ** 2).sum > 1)
-        worst = solvedFrom(rows, worst.value ** 2);
+        worst = solvedFrom(rows, leverM, worst.value ** 2);
     }
     return worst;
   };

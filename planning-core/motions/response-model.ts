@@ -10,7 +10,7 @@ import { FREQUENCIES_RADPS, type Spectrum } from './spectrum.ts';
 import { sensesOf, tableResponse, type Origin } from './table-response.ts';
 
 /** One way in which the tow may answer the waves. Where the method cannot tell which is true, the worst governs. */
-export type Candidate = { responses: Response[] } & Record<Quantity, MomentsIn>;
+export type Candidate = { responseAt: (ω: number) => Response } & Record<Quantity, MomentsIn>;
 
 export interface HeadingModel {
   /** The best guess first. */
@@ -44,7 +44,7 @@ const SPECTRUM_NOTES: Record<Spectrum, Assumption> = {
 function candidateOf(responseAt: (ω: number) => Response, spectrum: Spectrum): Candidate {
   const responses = FREQUENCIES_RADPS.map(responseAt);
   const of = (quantity: Quantity): MomentsIn => momentsOf(quantity, responses, spectrum);
-  return { responses, angle: of('angle'), alongDeck: of('alongDeck'), vertical: of('vertical') };
+  return { responseAt, angle: of('angle'), alongDeck: of('alongDeck'), vertical: of('vertical') };
 }
 
 export const LEAST_LENGTH_OVER_BREADTH = 2.5;

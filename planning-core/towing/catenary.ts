@@ -1,4 +1,4 @@
-import { findZero, sumOf } from '../numeric.ts';
+import { findZero } from '../numeric.ts';
 
 /** A uniform part of a line. It may be weightless, and its stiffness may be infinite. */
 export interface Segment {
@@ -40,10 +40,14 @@ const MOST_ROUNDS = 100;
 
 /** The load on the start that brings the far end to its height: Newton's method, held within a bracket. */
 function startLoadKN(line: readonly Segment[], H: number, riseM: number): number {
-  const totalM = sumOf(line, ({ lengthM }) => lengthM);
+  let totalM = 0;
+  let startKN = 0;
+  for (const segment of line) {
+    totalM += segment.lengthM;
+    startKN += weightKN(segment) / 2;
+  }
   let low = -Infinity;
   let high = Infinity;
-  let startKN = sumOf(line, weightKN) / 2;
   for (let round = 0; round < MOST_ROUNDS; round++) {
     let V = startKN;
     let errorM = riseM;

@@ -89,8 +89,6 @@ export function requiredPull(criterion: PullCriterion, body: TowedBody, tug: Tug
   return figure(pull, force, efficiency, criterion.assumption, body.tows && FORMATION_READINGS.summedPull);
 }
 
-const STRONGEST_SOUGHT_KN = 1e8;
-
 /** A stronger tug is also a more efficient one, so the least that passes lies below a weak tug's required figure. */
 export function leastPassingPullKN(
   criterion: PullCriterion,
@@ -103,9 +101,11 @@ export function leastPassingPullKN(
 }
 
 export function leastPullToHoldKN(forceKN: number, waveHeightM: number, tug: Omit<TugModel, 'bollardPullKN'>): number {
-  const shortfallKN = (bollardPullKN: number): number =>
-    forceKN - (bollardPullKN * tugEfficiency({ ...tug, bollardPullKN }, waveHeightM).value) / 100;
-  return findZero(shortfallKN, 0, STRONGEST_SOUGHT_KN);
+  const shareKept = (bollardPullKN: number): number =>
+    tugEfficiency({ ...tug, bollardPullKN }, waveHeightM).value / 100;
+  // The weakest tug keeps the least, so no more than this can be needed.
+  const enoughKN = forceKN / shareKept(0);
+  return findZero((pullKN) => forceKN - pullKN * shareKept(pullKN), 0, enoughKN);
 }
 
 /** The bollard pull that makes the least speed of ISC 4.1.5 on a straight pull line. */

@@ -1,4 +1,4 @@
-import { figure, given, method, step, type Figure } from '../checks/working.ts';
+import { explainedLater, figure, given, method, step, type Figure } from '../checks/working.ts';
 import { findZero } from '../numeric.ts';
 import { ISC_WEATHER } from '../rules/isc/bollard-pull.ts';
 import { MPS_PER_KNOT } from '../units.ts';
@@ -30,15 +30,30 @@ export function pullInSea(tug: TugModel, calmPull: Figure, waveHeightM: number):
   return figure(step('Pull in this sea', 'P = P0 × η / 100', { P0, η }, (P0 * η) / 100, 'kN'), calmPull, efficiency);
 }
 
-/** BKI 3.D.2.2.3: the speed over the ground at which pull equals resistance; 0 where the tow makes no headway. */
-export function balanceSpeed({ body, tug }: Convoy, line: PullLine, weather: HeadWeather): Figure {
+const NEAR_KNOTS = 2e-4;
+
+/** Over so short a bracket the chord serves for the curve. Undefined where the zero is not within it. */
+function zeroNear(surplusKN: (knots: number) => number, nearKnots: number, topKnots: number): number | undefined {
+  const [low, high] = [nearKnots - NEAR_KNOTS, nearKnots + NEAR_KNOTS];
+  if (!(low > 0 && high < topKnots)) return undefined;
+  const [atLow, atHigh] = [surplusKN(low), surplusKN(high)];
+  return atLow > 0 && atHigh < 0 ? low + ((high - low) * atLow) / (atLow - atHigh) : undefined;
+}
+
+/**
+ * BKI 3.D.2.2.3: the speed over the ground at which pull equals resistance; 0 where the tow makes no headway.
+ * `nearKnots`, a close guess, saves most of the search.
+ */
+export function balanceSpeed({ body, tug }: Convoy, line: PullLine, weather: HeadWeather, nearKnots = NaN): Figure {
   const surplusKN = (speedKnots: number): number =>
     availablePull(tug, line, weather, speedKnots).value - headForces(body, weather, speedKnots).total.value;
-  const speedKnots = findZero(surplusKN, 0, line.topSpeedKnots);
-  return figure(
-    given('Speed at which pull equals resistance', 'Vs', speedKnots, 'kn'),
-    headForces(body, weather, speedKnots).total,
-    availablePull(tug, line, weather, speedKnots),
+  const speedKnots = zeroNear(surplusKN, nearKnots, line.topSpeedKnots) ?? findZero(surplusKN, 0, line.topSpeedKnots);
+  return explainedLater(speedKnots, () =>
+    figure(
+      given('Speed at which pull equals resistance', 'Vs', speedKnots, 'kn'),
+      headForces(body, weather, speedKnots).total,
+      availablePull(tug, line, weather, speedKnots),
+    ),
   );
 }
 

@@ -61,7 +61,7 @@ describe('self-tripping', () => {
 
   it('heels an uncertified tug by the highest estimate', () => {
     const { one } = stability({ 'tug.bollardPullKN': undefined, 'tug.powerKW': 4000 });
-    const { working, assumptions } = one('lr.self-tripping.c1.p2');
+    const { working, assumptions } = one('lr.self-tripping.c1.p2').explanation;
     expect(working.find(({ symbol }) => symbol === 'bH').values.BP).toBeGreaterThanOrEqual(0.176 * 4000);
     expect(assumptions.some(({ kind, text }) => kind === 'estimate' && text.includes('highest'))).toBe(true);
   });
