@@ -43,23 +43,23 @@ function resultOf({ terms, burn }: ReplaySetup, { clock, toMs }: Waters, voyage:
   };
 }
 
-/** A voyage from each midnight UTC of the record. */
-export function sailEveryDay(
+/** A voyage from each midnight UTC of the record, one at a time, so that years of them need not be held. */
+export function* sailEveryDay(
   setup: ReplaySetup,
   waters: Waters,
   tactic: Tactic,
   onProgress?: (share: number) => void,
-): Sailed[] {
+): Generator<Sailed> {
   const { clock, fromMs, toMs } = waters;
   const { model, terms } = setup;
   const master = { model, clock, designWaveHeightM: terms.designWaveHeightM ?? Infinity, terms };
   const dayOf = (timeMs: number): number => Math.ceil((timeMs - clock.startMs) / MS_PER_HOUR / HOURS_PER_DAY);
   const [firstDay, days] = [dayOf(fromMs), dayOf(toMs) - dayOf(fromMs)];
-  return Array.from({ length: days }, (_, day) => {
+  for (let day = 0; day < days; day++) {
     if (day % PROGRESS_EVERY === 0) onProgress?.(day / days);
     const voyage = sailVoyage(master, waters, (firstDay + day) * HOURS_PER_DAY, tactic);
-    return { voyage, result: resultOf(setup, waters, voyage, tactic) };
-  });
+    yield { voyage, result: resultOf(setup, waters, voyage, tactic) };
+  }
 }
 
 function positionIn({ from, to, lengthNm }: Reach, intoNm: number): Position {
@@ -103,11 +103,14 @@ const isWorse = (one: VoyageResult, other: VoyageResult): boolean =>
     ? one.durationHours > other.durationHours
     : one.highestWaveM > other.highestWaveM;
 
-function outcomeOf(sailed: Sailed[], waters: Waters): Outcome {
-  const results = sailed.map(({ result }) => result);
-  const monthOf = results.map(({ readyMs }) => new Date(readyMs).getUTCMonth());
+function outcomeOf(sailed: Iterable<Sailed>, waters: Waters): Outcome {
+  const results: VoyageResult[] = [];
   let worst: Sailed | undefined;
-  for (const one of sailed) if (isCounted(one.result) && (!worst || isWorse(one.result, worst.result))) worst = one;
+  for (const one of sailed) {
+    results.push(one.result);
+    if (isCounted(one.result) && (!worst || isWorse(one.result, worst.result))) worst = one;
+  }
+  const monthOf = results.map(({ readyMs }) => new Date(readyMs).getUTCMonth());
   return {
     months: Array.from({ length: 12 }, (_, month) => oddsOf(results.filter((__, index) => monthOf[index] === month))),
     year: oddsOf(results),

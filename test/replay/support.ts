@@ -31,7 +31,7 @@ export const setupOf = (changes = {}) => structuredClone(replaySetup(assessBarge
 
 export function voyages(tactic, changes, ...points) {
   const setup = setupOf(changes);
-  return sailEveryDay(setup, watersOf(setup, recordOf(...points)), tactic).map(({ result }) => result);
+  return Array.from(sailEveryDay(setup, watersOf(setup, recordOf(...points)), tactic), ({ result }) => result);
 }
 
 export const replayed = (changes, ...points) => replay(setupOf(changes), recordOf(...points), 'test');
