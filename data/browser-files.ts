@@ -1,17 +1,17 @@
 import eastAsianFontUrl from '@expo-google-fonts/noto-sans-sc/400Regular/NotoSansSC_400Regular.ttf?url';
 import boldFontUrl from 'dejavu-fonts-ttf/ttf/DejaVuSansCondensed-Bold.ttf?url';
 import regularFontUrl from 'dejavu-fonts-ttf/ttf/DejaVuSansCondensed.ttf?url';
-import landUrl from 'world-atlas/land-10m.json?url';
 import type { Atlas } from '../planning-core/atlas.ts';
 import { needsEastAsianFont, type Fonts } from '../planning-core/documents/fonts.ts';
 import type { Plan } from '../planning-core/plan/plan-schema.ts';
 import type { ListedPort } from '../planning-core/route/port-search.ts';
+import coastUrl from './atlas/coast.bin?url';
 import depthUrl from './atlas/depth.bin?url';
 import portsUrl from './atlas/ports.json?url';
 import waveZonesUrl from './atlas/wave-zones.csv?url';
 import wavesUrl from './atlas/waves.bin?url';
 import windUrl from './atlas/wind.bin?url';
-import { buildAtlas, type LandTopology } from './build-atlas.ts';
+import { buildAtlas } from './build-atlas.ts';
 import { loadOnce } from './load-once.ts';
 
 async function fetchFile<T>(what: string, url: string, read: (response: Response) => Promise<T>): Promise<T> {
@@ -33,14 +33,14 @@ const asText = (response: Response): Promise<string> => response.text();
 const asBytes = async (response: Response): Promise<Uint8Array> => new Uint8Array(await response.arrayBuffer());
 
 export const fetchAtlas: () => Promise<Atlas> = loadOnce(async () => {
-  const [land, packedDepths, packedWaves, packedWinds, waveZonesCsv] = await Promise.all([
-    fetchFile('the coastline', landUrl, (response) => response.json() as Promise<LandTopology>),
+  const [packedCoast, packedDepths, packedWaves, packedWinds, waveZonesCsv] = await Promise.all([
+    fetchFile('the coastline', coastUrl, asBytes),
     fetchFile('the depths', depthUrl, asBytes),
     fetchFile('the wave climate', wavesUrl, asBytes),
     fetchFile('the winds', windUrl, asBytes),
     fetchFile('the wave zones', waveZonesUrl, asText),
   ]);
-  return buildAtlas({ land, packedDepths, packedWaves, packedWinds, waveZonesCsv }, async (packed) => {
+  return buildAtlas({ packedCoast, packedDepths, packedWaves, packedWinds, waveZonesCsv }, async (packed) => {
     const stream = new Blob([packed.slice()]).stream().pipeThrough(new DecompressionStream('deflate'));
     return new Uint8Array(await new Response(stream).arrayBuffer());
   });

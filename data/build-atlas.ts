@@ -1,33 +1,23 @@
 import Papa from 'papaparse';
-import { feature } from 'topojson-client';
-import type { GeometryCollection, Topology } from 'topojson-specification';
 import type { Atlas } from '../planning-core/atlas.ts';
 import { buildWaveGrid, buildWindGrid } from '../planning-core/climate/climate-grid.ts';
 import { atPlace, InputError } from '../planning-core/input-error.ts';
-import { buildCoastline, type Coastline } from '../planning-core/route/coastline.ts';
+import { coastlineOf, type Coastline } from '../planning-core/route/coastline.ts';
 import { buildDepthGrid } from '../planning-core/route/depth-grid.ts';
 import { parsePlainNumber } from '../planning-core/text/number-text.ts';
 import type { WaveZone } from '../planning-core/weather/wave-zone.ts';
-
-/** The content of world-atlas/land-10m.json. */
-export type LandTopology = Topology<{ land: GeometryCollection }>;
+import { coastRingsIn } from './coast-file.ts';
 
 /** The content of the atlas's files, however those were loaded. */
 interface AtlasFiles {
-  land: LandTopology;
+  packedCoast: Uint8Array;
   packedDepths: Uint8Array;
   packedWaves: Uint8Array;
   packedWinds: Uint8Array;
   waveZonesCsv: string;
 }
 
-export const outlinesOf = (topology: LandTopology): number[][][] =>
-  feature(topology, topology.objects.land).features.flatMap(({ geometry }) => {
-    if (geometry.type === 'MultiPolygon') return geometry.coordinates.flat();
-    return geometry.type === 'Polygon' ? geometry.coordinates : [];
-  });
-
-export const coastOf = (topology: LandTopology): Coastline => buildCoastline(outlinesOf(topology));
+export const coastIn = (bytes: Uint8Array): Coastline => coastlineOf(coastRingsIn(bytes));
 
 /** The platform's own, which is many times quicker than one in script. */
 export type Inflate = (packed: Uint8Array) => Promise<Uint8Array>;
@@ -73,12 +63,11 @@ export function waveZonesOf(csv: string): WaveZone[] {
 }
 
 export async function buildAtlas(files: AtlasFiles, inflate: Inflate): Promise<Atlas> {
-  // The grids unpack on other threads while the coast is built.
-  const [depth, waves, windSteps, coast] = await Promise.all([
+  const [coast, depth, waves, windSteps] = await Promise.all([
+    unpacked('coast.bin', inflate(files.packedCoast), coastIn),
     unpacked('depth.bin', inflate(files.packedDepths), buildDepthGrid),
     unpacked('waves.bin', inflate(files.packedWaves), buildWaveGrid),
     unpacked('wind.bin', inflate(files.packedWinds), buildWindGrid),
-    Promise.resolve(files.land).then(coastOf),
   ]);
   return { coast, depth, waves, windSteps, waveZones: waveZonesOf(files.waveZonesCsv) };
 }

@@ -1,10 +1,9 @@
 import { readFile } from 'node:fs/promises';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { inflate } from 'node:zlib';
 import type { Atlas } from '../planning-core/atlas.ts';
-import { buildAtlas, type Inflate, type LandTopology } from './build-atlas.ts';
+import { buildAtlas, type Inflate } from './build-atlas.ts';
 import { loadOnce } from './load-once.ts';
 import { packageRoot } from './node-files.ts';
 
@@ -16,15 +15,12 @@ const inflateWhole: Inflate = async (packed) =>
 
 /** The built-in coast, depths and wave statistics, for Node. They are read once, and every call gives the same atlas. */
 export const loadAtlas: () => Promise<Atlas> = loadOnce(async () => {
-  const [land, packedDepths, packedWaves, packedWinds, waveZonesCsv] = await Promise.all([
-    readFile(createRequire(import.meta.url).resolve('world-atlas/land-10m.json'), 'utf8'),
+  const [packedCoast, packedDepths, packedWaves, packedWinds, waveZonesCsv] = await Promise.all([
+    readFile(join(packageRoot(), 'data/atlas/coast.bin')),
     readFile(join(packageRoot(), 'data/atlas/depth.bin')),
     readFile(join(packageRoot(), 'data/atlas/waves.bin')),
     readFile(join(packageRoot(), 'data/atlas/wind.bin')),
     readFile(join(packageRoot(), 'data/atlas/wave-zones.csv'), 'utf8'),
   ]);
-  return buildAtlas(
-    { land: JSON.parse(land) as LandTopology, packedDepths, packedWaves, packedWinds, waveZonesCsv },
-    inflateWhole,
-  );
+  return buildAtlas({ packedCoast, packedDepths, packedWaves, packedWinds, waveZonesCsv }, inflateWhole);
 });

@@ -42,19 +42,14 @@ export function boxOf(coordinates: Float64Array): Box {
   return { west, south, east, north };
 }
 
-function unwrapped(points: readonly (readonly number[])[]): Float64Array {
-  const flat = new Float64Array(2 * points.length);
-  let lon = points[0]?.[0] ?? 0;
-  for (let index = 0; index < points.length; index++) {
-    flat[2 * index] = lon = longitudeNear(points[index]?.[0] ?? NaN, lon);
-    flat[2 * index + 1] = points[index]?.[1] ?? NaN;
-  }
-  return flat;
+function unwrap(coordinates: Float64Array): void {
+  for (let at = 2; at < coordinates.length; at += 2)
+    coordinates[at] = longitudeNear(coordinates[at] ?? NaN, coordinates[at - 2] ?? NaN);
 }
 
-function coastRing(points: readonly (readonly number[])[]): CoastRing {
-  let coordinates = unwrapped(points);
-  const [startLon = 0, startLat = 0] = points[0] ?? [];
+function coastRing(coordinates: Float64Array): CoastRing {
+  unwrap(coordinates);
+  const [startLon = 0, startLat = 0] = coordinates;
   const endLon = coordinates.at(-2) ?? startLon;
   // Antarctica's shore goes once round the world, and closes over the pole.
   if (Math.abs(endLon - startLon) > 180)
@@ -71,8 +66,12 @@ export function runsOf(rings: readonly CoastRing[], edges: number): Float64Array
   return runs;
 }
 
-/** `outlines` are GeoJSON rings of land and of the seas inside it; what lies within an odd number of them is land. */
-export function buildCoastline(outlines: readonly (readonly (readonly number[])[])[]): Coastline {
+/** From GeoJSON rings. */
+export const buildCoastline = (outlines: readonly (readonly (readonly number[])[])[]): Coastline =>
+  coastlineOf(outlines.map((points) => new Float64Array(points.flatMap(([lon = NaN, lat = NaN]) => [lon, lat]))));
+
+/** It takes over rings of land and of the seas inside it, as longitude, latitude pairs. What lies within an odd number is land. */
+export function coastlineOf(outlines: readonly Float64Array[]): Coastline {
   const rings = outlines.map(coastRing);
   const runs = runsOf(rings, EDGES_PER_RUN);
   const index = new Flatbush(runs.length);

@@ -1,12 +1,11 @@
 // Land crossings and distances to the coast, by Towplan and by plain Turf on the very same rings.
-import { createRequire } from 'node:module';
 import { distance, lineIntersect, lineString, multiLineString, nearestPointOnLine } from '@turf/turf';
 import { max, min, pairs, range } from 'd3-array';
-import { outlinesOf } from '../../dist/data/build-atlas.js';
 import { buildCoastline } from '../../dist/planning-core/route/coastline.js';
 import { legLine, sampleLine } from '../../dist/planning-core/route/geodesy.js';
 import { nearestShorePosition, shoreDistanceNm } from '../../dist/planning-core/route/land-distance.js';
 import { landSpans, TRACK_STEP_NM } from '../../dist/planning-core/route/leg-survey.js';
+import { landOutlines } from '../natural-earth.js';
 import { median, shown, timed } from './measure.js';
 import { coastalRoute } from './plans.js';
 
@@ -65,7 +64,7 @@ function compareDistances(waypoints, coast, shores) {
 }
 
 export function measure() {
-  const outlines = outlinesOf(createRequire(import.meta.url)('world-atlas/land-10m.json'));
+  const outlines = landOutlines();
   const { waypoints } = coastalRoute(200);
   const { result: coast, ms: indexMs } = timed(() => {
     const built = buildCoastline(outlines);

@@ -1,9 +1,10 @@
 // What the climate scripts share with the program, which is TypeScript.
 import { readFileSync } from 'node:fs';
+import { inflateSync } from 'node:zlib';
 import { runnerImport } from 'vite';
 
 export const load = async (path) => (await runnerImport(path)).module;
-const { coastOf, waveZonesOf } = await load('./data/build-atlas.ts');
+const { coastIn, waveZonesOf } = await load('./data/build-atlas.ts');
 
 export const { gridOf, heightOfStepM, tailOfStep, MONTHS, TRAITS, WAVE_GRID, WIND_GRID, WIND_STEP_MPS } = await load(
   './planning-core/climate/climate-grid.ts',
@@ -17,7 +18,7 @@ export const byMonth = (valueOf) => Array.from({ length: MONTHS }, (_, month) =>
 export const ramp = (value, [from, to]) => clamp((value - from) / (to - from), 0, 1);
 export const meanOf = (items, valueOf = (item) => item) => sumOf(items, valueOf) / items.length;
 
-export const readCoast = () => coastOf(JSON.parse(readFileSync('node_modules/world-atlas/land-10m.json', 'utf8')));
+export const readCoast = () => coastIn(new Uint8Array(inflateSync(readFileSync('data/atlas/coast.bin'))));
 const { meanSea } = await load('./planning-core/weather/scatter.ts');
 const { zoneScatter } = await load('./planning-core/weather/wave-zone.ts');
 

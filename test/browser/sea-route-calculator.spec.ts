@@ -38,12 +38,12 @@ test('says where there is no way', async ({ page }) => {
 test('drops a search that a new input overtakes, with its worker', async ({ page }) => {
   await page.reload();
   // Holding back the coast keeps each search waiting.
-  await page.context().route('**/land-10m*', () => undefined);
+  await page.context().route('**/coast-*.bin', () => undefined);
   await button(page, 'Quick calculators').click();
   const [worker] = await Promise.all([page.waitForEvent('worker'), button(page, 'Sea route').click()]);
   await expect(page.getByRole('progressbar', { name: 'Finding the way' })).toBeVisible();
   await Promise.all([worker.waitForEvent('close'), enterEnds(page, [0, -30], [0, -25])]);
-  await page.context().unroute('**/land-10m*');
+  await page.context().unroute('**/coast-*.bin');
   await enterEnds(page, [0, -30], [0, -20]);
   await expect(distance(page)).toContainText('601.1 NM', SEARCH);
 });

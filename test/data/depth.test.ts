@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { promisify } from 'node:util';
 import { inflate } from 'node:zlib';
 import { expect, it } from 'vitest';
@@ -64,10 +63,12 @@ it('takes the nearest node, across Greenwich and 180° and on any turn of the ch
 });
 
 it('refuses a depth file that is cut short', async () => {
-  const land = createRequire(import.meta.url)('world-atlas/land-10m.json');
   const packedDepths = readFileSync('data/atlas/depth.bin').subarray(0, 300_000);
-  const [packedWaves, packedWinds] = ['waves', 'wind'].map((name) => readFileSync(`data/atlas/${name}.bin`));
-  await expect(buildAtlas({ land, packedDepths, packedWaves, packedWinds }, promisify(inflate))).rejects.toThrow(
+  const [packedCoast, packedWaves, packedWinds] = ['coast', 'waves', 'wind'].map((name) =>
+    readFileSync(`data/atlas/${name}.bin`),
+  );
+  const unpack = async (packed) => new Uint8Array(await promisify(inflate)(packed));
+  await expect(buildAtlas({ packedCoast, packedDepths, packedWaves, packedWinds }, unpack)).rejects.toThrow(
     /^depth\.bin: .* cut short/,
   );
   expect(() => buildDepthGrid(new Uint8Array(5))).toThrow('holds 5 depths');
