@@ -43,8 +43,6 @@ export function standingText({ state, failures, changes }: Standing, { approval 
   }[state];
 }
 
-export { figuresText };
-
 export const changesTable = (changes: readonly Change[]): Table => ({
   title: 'Changed since the approval',
   columns: [words('What'), words('As approved'), words('Now')],

@@ -8,11 +8,11 @@ import {
   certificateTitle,
   changesTable,
   differencesTable,
-  figuresText,
   spacedFingerprint,
   standingText,
   validityText,
 } from '../certificate/wording.ts';
+import { figuresText } from '../checks/upper-limits.ts';
 import { ASSUMPTION_LABELS } from '../checks/working.ts';
 import { sumOf } from '../numeric.ts';
 import { certificateFingerprint } from '../plan/fingerprint.ts';

@@ -6,7 +6,15 @@ import { figures, words, type Table } from './table.ts';
 /** A result's key ends in its unit. */
 const UNIT_ENDINGS = { KN: 'kN', Mps2: 'm/s²', Hours: 'h', Deg: '°', M: 'm', S: 's', G: 'g' };
 
-const WORDING: Record<string, string> = { mbl: 'breaking load', min: 'least', max: 'greatest' };
+const WORDING: Record<string, string> = {
+  mbl: 'breaking load',
+  min: 'least',
+  max: 'greatest',
+  lr: 'LR’s design load',
+  bv: 'BV’s proposed design load',
+  bki: 'BKI’s',
+  bcs: 'BCS’s',
+};
 
 function describeKey(key: string): { label: string; unit: string } {
   const [ending, unit] = Object.entries(UNIT_ENDINGS).find(([suffix]) => key.endsWith(suffix)) ?? ['', ''];

@@ -1,4 +1,5 @@
 import type { Check, CheckStatus } from '../checks/check.ts';
+import { figureCells, isUpperLimit } from '../checks/upper-limits.ts';
 import { RULE_SETS } from '../rules/rule-sets.ts';
 import { formatNumber, formatQuantity, formatUtilisation, NO_VALUE } from '../text/format.ts';
 import type { ForceUnit } from '../units.ts';
@@ -19,10 +20,13 @@ export function statusText({ status, role }: Check): string {
 
 export const restsOnEstimate = ({ assumptions }: Check): boolean => assumptions.some(({ kind }) => kind === 'estimate');
 
-/** "12 % in hand" or "8 % short", rounded towards the worse. */
-export function marginText({ utilisation, status }: Check): string {
-  if (status === 'fail' && utilisation !== null && utilisation <= 1) return 'equal, where more is needed';
+/** "12 % in hand", "8 % short" or "5 % over", rounded towards the worse. */
+export function marginText({ id, utilisation, status }: Check): string {
+  if (status === 'fail' && utilisation !== null && utilisation <= 1)
+    return `equal, where ${isUpperLimit(id) ? 'less' : 'more'} is needed`;
   if (utilisation === null) return status === 'fail' ? 'fails' : '';
+  if (status === 'fail' && isUpperLimit(id))
+    return `${formatNumber(Math.max(1, Math.ceil((utilisation - 1) * 100 - 1e-9)), 0)} % over`;
   return status === 'fail'
     ? `${formatNumber(Math.max(1, Math.ceil((1 - 1 / utilisation) * 100)), 0)} % short`
     : `${formatNumber(Math.max(0, Math.floor((1 - utilisation) * 100 + 1e-9)), 0)} % in hand`;
@@ -42,8 +46,7 @@ export function checksTable(title: string, checks: readonly Check[], unit: Force
     rows: checks.map((check) => [
       `${check.title}${restsOnEstimate(check) ? ' (on an estimate)' : ''}`,
       check.clause,
-      formatQuantity(check.required, check.unit, unit),
-      formatQuantity(check.provided, check.unit, unit),
+      ...figureCells(check, unit),
       formatUtilisation(check.utilisation),
       statusText(check),
     ]),
@@ -82,10 +85,5 @@ export function gearComparisonTable(gearChecks: readonly Check[], unit: ForceUni
 export const failuresTable = (title: string, failed: readonly Check[], forceUnit: ForceUnit): Table => ({
   title,
   columns: [words('Failed check'), figures('Required'), figures('Provided'), words('What would mend it')],
-  rows: failed.map((check) => [
-    `${check.title} (${check.clause})`,
-    formatQuantity(check.required, check.unit, forceUnit),
-    formatQuantity(check.provided, check.unit, forceUnit),
-    check.message,
-  ]),
+  rows: failed.map((check) => [`${check.title} (${check.clause})`, ...figureCells(check, forceUnit), check.message]),
 });

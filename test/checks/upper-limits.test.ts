@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { figureCells, figuresText, isUpperLimit } from '../../planning-core/checks/upper-limits.ts';
+import { checksTable, marginText } from '../../planning-core/tables/check-tables.ts';
 import { assessed, example } from '../support/plans.ts';
 
 const { checks } = assessed(example('escort-tug-valletta-augusta'));
@@ -17,4 +18,10 @@ it('knows every check that calls itself an upper limit', () => {
   const stated = checks.filter(({ message }) => message.includes('upper limit'));
   expect(stated.length).toBeGreaterThan(10);
   expect(stated.filter(({ id }) => !isUpperLimit(id))).toEqual([]);
+});
+
+it('prints the limit as what is required, and a failure as so much over it', () => {
+  const wind = check('isc.pull-test.wind');
+  expect(checksTable('Wind', [wind], 'kN').rows[0].slice(2, 4)).toEqual(['max. 5 m/s', '3.5 m/s']);
+  expect(marginText({ ...wind, status: 'fail', utilisation: 6 / 5 })).toBe('20 % over');
 });
