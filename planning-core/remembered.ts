@@ -21,6 +21,33 @@ export function onDemand<Result>(work: () => Result): () => Result {
   return () => (done ??= { result: work() }).result;
 }
 
+const LATER = Symbol('worked on demand');
+const getters = new Map<Key, PropertyDescriptor>();
+
+/**
+ * Adds keys that are worked when first read. A getter written in the object itself would do the same, but V8 puts it
+ * among the long-lived objects, and so keeps alive all that it can reach.
+ */
+export function withOnDemand<Known extends object, Later extends object>(
+  known: Known,
+  later: { [Name in keyof Later]: () => Later[Name] },
+): Known & Readonly<Later> {
+  const works: Record<string, () => unknown> = {};
+  for (const name in later) {
+    works[name] = onDemand(later[name]);
+    const getter = recall(getters, name, Infinity, () => sharedGetter(name));
+    Object.defineProperty(known, name, getter);
+  }
+  return Object.defineProperty(known, LATER, { value: works }) as Known & Later;
+}
+
+const sharedGetter = (name: string): PropertyDescriptor => ({
+  enumerable: true,
+  get(this: { [LATER]: Record<string, () => unknown> }) {
+    return this[LATER][name]?.();
+  },
+});
+
 /** A bounded memory of results for each owner, such as an atlas. The key must hold all else that a result depends on. */
 export function memory<Result>(mostKept: number): (owner: object, key: Key, work: () => Result) => Result {
   const byOwner = new WeakMap<object, Map<Key, Result>>();

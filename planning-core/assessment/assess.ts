@@ -8,7 +8,7 @@ import { planFingerprint } from '../plan/fingerprint.ts';
 import { atDeepestDraughts, currentMembersOf, linesOf } from '../plan/formation-members.ts';
 import { PASSAGE_DEFAULTS } from '../plan/passage-schema.ts';
 import type { Plan } from '../plan/plan-schema.ts';
-import { onDemand } from '../remembered.ts';
+import { withOnDemand } from '../remembered.ts';
 import { callsOf, portApproaches, type Call } from '../route/calls.ts';
 import { planPassage, type Passage } from '../route/passage.ts';
 import {
@@ -169,12 +169,8 @@ export function assess(plan: Plan, atlas: Atlas): Assessment {
   };
   const checksByTopic = checksOfTopics(plan, findings);
   const checks = Object.values(checksByTopic).flat();
-  const fingerprint = onDemand(() => planFingerprint(plan));
-  return {
+  const assessed = {
     plan,
-    get fingerprint() {
-      return fingerprint();
-    },
     verdict: verdictOf(checks),
     checks,
     checksByTopic,
@@ -200,6 +196,7 @@ export function assess(plan: Plan, atlas: Atlas): Assessment {
     depths,
     fuel,
   };
+  return withOnDemand(assessed, { fingerprint: () => planFingerprint(plan) });
 }
 
 /** The part of an assessment that other programs may rely on. It is what `towplan assess --json` prints. */

@@ -25,7 +25,7 @@ import type { DesignMotions } from '../motions/design-motions.ts';
 import type { CargoItem } from '../plan/cargo-schema.ts';
 import { itemName } from '../plan/fields.ts';
 import type { Plan } from '../plan/plan-schema.ts';
-import { memory, onDemand, serialOf } from '../remembered.ts';
+import { memory, onDemand, serialOf, withOnDemand } from '../remembered.ts';
 import type { NaturalMotions } from '../rules/bki/cargo-forces.ts';
 import type { MotionCase } from '../rules/isc/default-motions.ts';
 import { bindingRuleSets } from '../rules/rule-sets.ts';
@@ -204,30 +204,10 @@ export function assessCargo(
       JSON.stringify([forecastHeightM, overlaps[index]]) + key,
       () => securedItem(work, plan, design, forecastHeightM, overlaps[index]),
     );
-    return {
-      item,
-      name,
-      sets,
-      overlapped,
-      // The checks of the whole cargo go with its first item.
-      findings: [...(index === 0 ? ofWholeCargo : []), ...findings],
-      get bkiCases() {
-        return bkiCases();
-      },
-      get methods() {
-        return methods();
-      },
-    };
+    // The checks of the whole cargo go with its first item.
+    const all = index === 0 ? [...ofWholeCargo, ...findings] : findings;
+    return withOnDemand({ item, name, sets, overlapped, findings: all }, { bkiCases, methods });
   });
-  return {
-    motions: known(carriage.motions),
-    items,
-    get waveLimit() {
-      return limit();
-    },
-    get highestWaveHeightM() {
-      return highestM();
-    },
-    limitingWaveHeightM: hasLimit && binding.includes('BKI') ? highestM() : undefined,
-  };
+  const limitingWaveHeightM = hasLimit && binding.includes('BKI') ? highestM() : undefined;
+  return withOnDemand({ motions: known(carriage.motions), items, limitingWaveHeightM }, { waveLimit: limit, highestWaveHeightM: highestM });
 }

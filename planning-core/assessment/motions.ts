@@ -12,6 +12,7 @@ import { PASSAGE_DEFAULTS } from '../plan/passage-schema.ts';
 import type { Plan } from '../plan/plan-schema.ts';
 import { memory, onDemand, serialOf } from '../remembered.ts';
 import { isEnd } from '../route/port-stations.ts';
+import { blendByTime } from '../weather/scatter.ts';
 import type { PullAssessment } from './pull.ts';
 import { hoursOf, type RouteSeaway } from './seaway.ts';
 import type { ShelterAssessment } from './shelter.ts';
@@ -98,14 +99,14 @@ const rememberedDesign = memory<DesignMotions>(4);
 
 /** The same object while its inputs stay the same, so that what is worked from it can be remembered too. */
 function designOf(model: ResponseModel, underWay: UnderWay, isOnForecast: boolean): DesignMotions {
-  const { whole } = underWay.seaway;
+  const { stays } = underWay.seaway.whole;
   const period = designPeriod(underWay);
   const { beam, head } = model;
   // A diagram never changes, so its identity stands for its content.
-  const stays = whole.stays.map(({ scatter, hours }) => [serialOf(scatter), hours]);
-  const key = JSON.stringify([beam.basis, head.basis, period, isOnForecast, stays]) + beam.key + head.key;
+  const seas = stays.map(({ scatter, hours }) => [serialOf(scatter), hours]);
+  const key = JSON.stringify([beam.basis, head.basis, period, isOnForecast, seas]) + beam.key + head.key;
   return rememberedDesign(designValues, key, () => {
-    const at = onDemand(() => designValues(model, whole.scatter, period));
+    const at = onDemand(() => designValues(model, blendByTime(stays), period));
     return { sailsOnForecast: isOnForecast, at: (point, waveHeightM) => at()(point, waveHeightM) };
   });
 }

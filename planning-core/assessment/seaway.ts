@@ -2,7 +2,7 @@ import { isMissing, missing, missingFrom, type Missing } from '../checks/missing
 import { addNew, estimate, figure, given, method, step, type Assumption, type Figure } from '../checks/working.ts';
 import { maxBy, sumOf } from '../numeric.ts';
 import type { Weather } from '../plan/weather-schema.ts';
-import { memory, onDemand } from '../remembered.ts';
+import { memory, onDemand, withOnDemand } from '../remembered.ts';
 import type { RoutePart } from '../route/port-stations.ts';
 import { spanLengthNm } from '../route/spans.ts';
 import { heavySeaTerms, slowedSteaming } from '../rules/bki/heavy-seaway.ts';
@@ -121,21 +121,8 @@ export function seawayOf(name: string, paces: Pace[], planWeather: Weather, spee
     ...(planWeather.ownScatter ? [] : [IN_SEASON]),
     balance ? HELD_TO_PLAN : PLANNED_SPEED,
   ];
-  const timed = (timing: Timing | undefined): Seaway => ({
-    name,
-    distanceNm,
-    paces,
-    stays,
-    meanHeight,
-    meanPeriod,
-    weather,
-    balanceSpeed: balance,
-    timing,
-    assumptions,
-    get scatter() {
-      return scatter();
-    },
-  });
+  const timed = (timing: Timing | undefined): Seaway =>
+    withOnDemand({ name, distanceNm, paces, stays, meanHeight, meanPeriod, weather, balanceSpeed: balance, timing, assumptions }, { scatter });
   if (balance && balance.value <= 0) return timed(undefined);
   const hours = sumOf(paces, (pace) => timedOver(pace.leg, spanLengthNm(pace), balance?.value ?? Infinity).hours);
   const speed = figure(
@@ -147,16 +134,7 @@ export function seawayOf(name: string, paces: Pace[], planWeather: Weather, spee
   const steaming = steamingTime(distanceNm, speed);
   const slowed = slowedSteaming(steaming, speed, stays, heavySeaTerms(planWeather, speeds.towLengthsM));
   const period = safePeriod(slowed, meanPeriod);
-  const wave = onDemand(() => designWave(scatter(), period));
-  return timed({
-    speed,
-    steaming,
-    slowed,
-    safePeriod: period,
-    get designWave() {
-      return wave();
-    },
-  });
+  return timed(withOnDemand({ speed, steaming, slowed, safePeriod: period }, { designWave: () => designWave(scatter(), period) }));
 }
 
 /** The highest mean sea with the strongest mean wind, at the planned times: it can be known before the tug is. */
