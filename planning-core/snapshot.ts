@@ -10,6 +10,7 @@ function isSame(one: unknown, other: unknown): boolean {
   return matched === Object.keys(other).length;
 }
 
+const copies = new WeakSet<object>();
 const lastTaken = memory<{ copy?: object }>(1);
 const byContent = memory<object>(4000);
 
@@ -18,7 +19,11 @@ const byContent = memory<object>(4000);
  * it can be remembered by its identity, and a program that changes the original in place still gets no stale answer.
  */
 export function snapshotOf<Data extends object>(data: Data): Data {
+  if (copies.has(data)) return data;
   const last = lastTaken(data, '', () => ({}));
-  if (!isSame(last.copy, data)) last.copy = byContent(snapshotOf, JSON.stringify(data), () => structuredClone(data));
+  if (!isSame(last.copy, data)) {
+    last.copy = byContent(snapshotOf, JSON.stringify(data), () => structuredClone(data));
+    copies.add(last.copy);
+  }
   return last.copy as Data;
 }

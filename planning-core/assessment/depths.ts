@@ -43,8 +43,9 @@ export const ADVISORY_DEPTH = estimate(
 );
 
 const rememberedDepths = memory<number[]>(1);
+const rememberedSoundings = memory<Omit<LegDepth, 'isShallow'>[]>(2);
 
-function legDepth(leg: Leg, approaches: Span[], neededM: number, { depth }: Atlas): LegDepth {
+function soundingsOf(leg: Leg, approaches: Span[], { depth }: Atlas): Omit<LegDepth, 'isShallow'> {
   const chartedM = leg.to.legChartedDepthM;
   const depthsM =
     chartedM === undefined
@@ -57,13 +58,7 @@ function legDepth(leg: Leg, approaches: Span[], neededM: number, { depth }: Atla
     ({ alongNm }) => !spansHold(approaches, alongNm) && !spansHold(approaches, alongNm - 1e-6),
   );
   const leastM = chartedM ?? maxBy(outside, ({ depthM }) => -depthM)?.depthM;
-  return {
-    leg,
-    isCharted: chartedM !== undefined,
-    soundings,
-    leastM,
-    isShallow: leastM !== undefined && leastM < neededM - 1e-9,
-  };
+  return { leg, isCharted: chartedM !== undefined, soundings, leastM };
 }
 
 function depthFinding(plan: Plan, needed: Figure | Missing, all: LegDepth[], isCharted: boolean): Finding {
@@ -115,6 +110,16 @@ function depthFinding(plan: Plan, needed: Figure | Missing, all: LegDepth[], isC
 
 export function assessDepths(plan: Plan, passage: Passage, approaches: Span[], atlas: Atlas): Depths {
   const needed = depthNeeded(plan);
-  const legs = passage.legs.map((leg) => legDepth(leg, approaches, known(needed)?.value ?? 0, atlas));
+  const neededM = known(needed)?.value ?? 0;
+  const sounded = rememberedSoundings(passage, JSON.stringify(approaches), () =>
+    passage.legs.map((leg) => soundingsOf(leg, approaches, atlas)),
+  );
+  const legs = sounded.map(({ leg, isCharted, soundings, leastM }) => ({
+    leg,
+    isCharted,
+    soundings,
+    leastM,
+    isShallow: leastM !== undefined && leastM < neededM - 1e-9,
+  }));
   return { needed, legs, findings: [true, false].map((isCharted) => depthFinding(plan, needed, legs, isCharted)) };
 }

@@ -12,7 +12,6 @@ import { PASSAGE_DEFAULTS } from '../plan/passage-schema.ts';
 import type { Plan } from '../plan/plan-schema.ts';
 import { memory, onDemand, serialOf } from '../remembered.ts';
 import { isEnd } from '../route/port-stations.ts';
-import { blendByTime } from '../weather/scatter.ts';
 import type { PullAssessment } from './pull.ts';
 import { hoursOf, type RouteSeaway } from './seaway.ts';
 import type { ShelterAssessment } from './shelter.ts';
@@ -95,20 +94,28 @@ function rollCheck(plan: Plan, design: DesignMotions | Missing, { designWeather 
   });
 }
 
-const rememberedDesign = memory<DesignMotions>(4);
+interface KeptDesign {
+  design: DesignMotions;
+  grounds: () => string;
+}
+
+const rememberedDesign = memory<{ kept?: KeptDesign }>(4);
 
 /** The same object while its inputs stay the same, so that what is worked from it can be remembered too. */
 function designOf(model: ResponseModel, underWay: UnderWay, isOnForecast: boolean): DesignMotions {
-  const { stays } = underWay.seaway.whole;
+  const { whole } = underWay.seaway;
   const period = designPeriod(underWay);
   const { beam, head } = model;
-  // A diagram never changes, so its identity stands for its content.
-  const seas = stays.map(({ scatter, hours }) => [serialOf(scatter), hours]);
-  const key = JSON.stringify([beam.basis, head.basis, period, isOnForecast, seas]) + beam.key + head.key;
-  return rememberedDesign(designValues, key, () => {
-    const at = onDemand(() => designValues(model, blendByTime(stays), period));
-    return { sailsOnForecast: isOnForecast, at: (point, waveHeightM) => at()(point, waveHeightM) };
-  });
+  const slot = rememberedDesign(designValues, `${period.value} ${isOnForecast} ${beam.key} ${head.key}`, () => ({}));
+  // The rest is costly to write out, and is compared only where all that agrees. A diagram never changes.
+  const grounds = onDemand(() =>
+    JSON.stringify([beam.basis, head.basis, period, whole.stays.map(({ scatter, hours }) => [serialOf(scatter), hours])]),
+  );
+  if (slot.kept && slot.kept.grounds() === grounds()) return slot.kept.design;
+  const at = onDemand(() => designValues(model, whole.scatter, period));
+  const design: DesignMotions = { sailsOnForecast: isOnForecast, at: (point, waveHeightM) => at()(point, waveHeightM) };
+  slot.kept = { design, grounds };
+  return design;
 }
 
 export function assessMotions(plan: Plan, seaGoing: SeaGoing): MotionsAssessment {

@@ -1,5 +1,5 @@
 import type { Atlas } from '../atlas.ts';
-import { maxBy, sumOf } from '../numeric.ts';
+import { sumOf } from '../numeric.ts';
 import type { Weather } from '../plan/weather-schema.ts';
 import { reliedOnSpeedKnots } from '../route/current.ts';
 import type { Position } from '../route/geodesy.ts';
@@ -69,13 +69,16 @@ export function pacesOf(sailing: Sailing, attainableKnotsIn: (weather: HeadWeath
     lateHours += leg.stayBeforeHours;
     for (const { position, fromNm, toNm } of leg.pieces) {
       const plannedHours = (toNm - fromNm) / (leg.groundSpeedKnots || CRAWL_KNOTS);
-      const seas = monthsBetween(timeAfter(earlyHours), timeAfter(lateHours + plannedHours)).map((month) => ({
-        month,
-        sea: localSea(position, month, sailing.weather, atlas),
-      }));
-      const roughest = maxBy(seas, ({ sea }) => sea.meanHeightM);
-      if (!roughest) throw new Error('A period touches at least one month');
-      const weather = meanWeatherOf(sailing.weather, roughest.sea);
+      let month = NaN;
+      let sea: LocalSea | undefined;
+      for (const touched of monthsBetween(timeAfter(earlyHours), timeAfter(lateHours + plannedHours))) {
+        const local = localSea(position, touched, sailing.weather, atlas);
+        if (sea && !(local.meanHeightM > sea.meanHeightM)) continue;
+        month = touched;
+        sea = local;
+      }
+      if (!sea) throw new Error('A period touches at least one month');
+      const weather = meanWeatherOf(sailing.weather, sea);
       const attainableKnots = attainableKnotsIn(weather);
       const timed = timedOver(leg, toNm - fromNm, attainableKnots);
       paces.push({
@@ -83,8 +86,8 @@ export function pacesOf(sailing: Sailing, attainableKnotsIn: (weather: HeadWeath
         position,
         fromNm: leg.startNm + fromNm,
         toNm: leg.startNm + toNm,
-        month: roughest.month,
-        sea: roughest.sea,
+        month,
+        sea,
         weather,
         attainableKnots,
         madeGoodKnots: timed.madeGoodKnots,

@@ -3,6 +3,7 @@ import { ifKnown, isMissing, known, missingFrom, type Missing } from '../checks/
 import type { Figure } from '../checks/working.ts';
 import { maxBy } from '../numeric.ts';
 import type { Plan } from '../plan/plan-schema.ts';
+import { onDemand, withOnDemand } from '../remembered.ts';
 import { ISC_BENIGN_WEATHER, ISC_WEATHER } from '../rules/isc/bollard-pull.ts';
 import { bindingRuleSets, isBoundBy } from '../rules/rule-sets.ts';
 import { formatAtLeast } from '../text/format.ts';
@@ -121,31 +122,42 @@ function pullOf(plan: Plan, meanWeather: HeadWeather | undefined): PullAssessmen
   const convoy = lengths.missing.length > 0 ? missingFrom(favoured, lengths) : favoured;
   const demands = demandsOf(plan, meanWeather);
   const lengthsM = new Set([plan.tug.lengthM ?? FULL_EFFICIENCY_LENGTH_M, ...CHARTER_LENGTHS_M]);
-  const charter = isMissing(body) ? [] : [...lengthsM].map((lengthM) => charterTug(body, demands, lengthM));
-  const tug = known(favoured)?.tug ?? charter[0];
-  const criteria =
-    tug && !isMissing(body) ? PULL_CRITERIA.map((criterion) => criterionResult(criterion, plan, body, tug)) : [];
-  return {
+  const charter = onDemand(() =>
+    isMissing(body) ? [] : [...lengthsM].map((lengthM) => charterTug(body, demands, lengthM)),
+  );
+  function forTug<Result>(work: (towed: TowedBody, tug: TugModel) => Result): Result | undefined {
+    const tug = known(favoured)?.tug ?? charter()[0];
+    return tug && !isMissing(body) ? work(body, tug) : undefined;
+  }
+  const criteria = onDemand(
+    () => forTug((towed, tug) => PULL_CRITERIA.map((criterion) => criterionResult(criterion, plan, towed, tug))) ?? [],
+  );
+  const checked = {
     body,
     bollardPull,
     wholePull,
     estimates: pullEstimates(plan.tug),
     convoy,
     designWeather,
-    charter,
-    resistance: tug && !isMissing(body) ? leastSpeedResistance(body, tug) : undefined,
-    criteria,
-    governing: maxBy(
-      criteria.filter(({ binds }) => binds),
-      ({ required }) => required.value,
-    ),
-    least:
-      tug && !isMissing(body)
-        ? { ...leastPull(body, demands, tug), tugLengthM: tug.lengthM, tugCount: tug.team?.tugs.length ?? 1 }
-        : undefined,
     goingAstern: known(ifKnown(convoy, goingAsternWeather)),
     findings: PULL_CRITERIA.map((criterion) => criterionFinding(criterion, plan, wholePull, favoured)),
   };
+  return withOnDemand(checked, {
+    charter,
+    criteria,
+    resistance: () => forTug(leastSpeedResistance),
+    governing: () =>
+      maxBy(
+        criteria().filter(({ binds }) => binds),
+        ({ required }) => required.value,
+      ),
+    least: () =>
+      forTug((towed, tug) => ({
+        ...leastPull(towed, demands, tug),
+        tugLengthM: tug.lengthM,
+        tugCount: tug.team?.tugs.length ?? 1,
+      })),
+  });
 }
 
 /** The tug's records, such as its pull test, are large and play no part here. */

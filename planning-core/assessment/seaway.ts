@@ -2,7 +2,7 @@ import { isMissing, missing, missingFrom, type Missing } from '../checks/missing
 import { addNew, estimate, figure, given, method, step, type Assumption, type Figure } from '../checks/working.ts';
 import { maxBy, sumOf } from '../numeric.ts';
 import type { Weather } from '../plan/weather-schema.ts';
-import { memory, onDemand, withOnDemand } from '../remembered.ts';
+import { memory, onDemand, serialOf, withOnDemand } from '../remembered.ts';
 import type { RoutePart } from '../route/port-stations.ts';
 import { spanLengthNm } from '../route/spans.ts';
 import { heavySeaTerms, slowedSteaming } from '../rules/bki/heavy-seaway.ts';
@@ -122,7 +122,10 @@ export function seawayOf(name: string, paces: Pace[], planWeather: Weather, spee
     balance ? HELD_TO_PLAN : PLANNED_SPEED,
   ];
   const timed = (timing: Timing | undefined): Seaway =>
-    withOnDemand({ name, distanceNm, paces, stays, meanHeight, meanPeriod, weather, balanceSpeed: balance, timing, assumptions }, { scatter });
+    withOnDemand(
+      { name, distanceNm, paces, stays, meanHeight, meanPeriod, weather, balanceSpeed: balance, timing, assumptions },
+      { scatter },
+    );
   if (balance && balance.value <= 0) return timed(undefined);
   const hours = sumOf(paces, (pace) => timedOver(pace.leg, spanLengthNm(pace), balance?.value ?? Infinity).hours);
   const speed = figure(
@@ -134,14 +137,24 @@ export function seawayOf(name: string, paces: Pace[], planWeather: Weather, spee
   const steaming = steamingTime(distanceNm, speed);
   const slowed = slowedSteaming(steaming, speed, stays, heavySeaTerms(planWeather, speeds.towLengthsM));
   const period = safePeriod(slowed, meanPeriod);
-  return timed(withOnDemand({ speed, steaming, slowed, safePeriod: period }, { designWave: () => designWave(scatter(), period) }));
+  return timed(
+    withOnDemand({ speed, steaming, slowed, safePeriod: period }, { designWave: () => designWave(scatter(), period) }),
+  );
 }
+
+const rememberedRoughest = memory<HeadWeather | undefined>(2);
 
 /** The highest mean sea with the strongest mean wind, at the planned times: it can be known before the tug is. */
 export function roughestMeanWeather(sailing: Sailing): HeadWeather | undefined {
-  const weathers = pacesOf(sailing, () => Infinity).map(({ weather }) => weather);
-  const highest = maxBy(weathers, ({ waveHeightM }) => waveHeightM);
-  return highest && { ...highest, windMps: Math.max(...weathers.map(({ windMps }) => windMps)) };
+  return rememberedRoughest(
+    sailing.passage,
+    `${serialOf(sailing.weather)} ${sailing.departureMs} ${sailing.contingencyHours}`,
+    () => {
+      const weathers = pacesOf(sailing, () => Infinity).map(({ weather }) => weather);
+      const highest = maxBy(weathers, ({ waveHeightM }) => waveHeightM);
+      return highest && { ...highest, windMps: Math.max(...weathers.map(({ windMps }) => windMps)) };
+    },
+  );
 }
 
 export function assessSeaway(sailing: Sailing, parts: RoutePart[], convoy: Convoy | Missing): RouteSeaway | Missing {

@@ -1,6 +1,7 @@
 import { atLeast, awaiting, condition, notApplicable, type Finding, type Subject } from '../checks/finding.ts';
 import { ifKnown, isMissing, missing, type Missing } from '../checks/missing.ts';
 import { figure, given, method, override } from '../checks/working.ts';
+import { memory, serialOf } from '../remembered.ts';
 import { boxesHold } from '../route/boxes.ts';
 import type { Box } from '../route/coastline.ts';
 import type { Position } from '../route/geodesy.ts';
@@ -31,8 +32,13 @@ const DEPRESSION_LIMIT = method(
   `ISC 1.4.16 gives travelling depressions no limits. Towplan asks for evidence that they are absent beyond ${WESTERLIES_FROM_DEG}° of latitude.`,
 );
 
-const firstWhere = ({ passage }: Sailing, holds: (position: Position) => boolean): Position | undefined =>
-  passage.legs.find(({ track }) => track.some(holds))?.track.find(holds);
+const rememberedFirst = memory<Position | undefined>(2);
+
+const firstWhere = ({ passage: { surveys } }: Sailing, holds: (position: Position) => boolean): Position | undefined =>
+  rememberedFirst(surveys, serialOf(holds), () => surveys.find(({ track }) => track.some(holds))?.track.find(holds));
+
+const isInWesterlies = ({ lat }: Position): boolean => Math.abs(lat) > WESTERLIES_FROM_DEG;
+const mayHaveIce = (position: Position): boolean => boxesHold(ICE_PROMPTS, position);
 
 /** It binds a benign area, and is advice elsewhere. */
 function clearOfCyclones(sailing: Sailing, seaway: RouteSeaway | Missing): Finding {
@@ -65,7 +71,7 @@ function clearOfDepressions(sailing: Sailing): Finding {
     weight: 'always-binding',
   };
   if (!benignArea) return notApplicable(subject, 'The route is not declared a benign area.');
-  const poleward = firstWhere(sailing, ({ lat }) => Math.abs(lat) > WESTERLIES_FROM_DEG);
+  const poleward = firstWhere(sailing, isInWesterlies);
   if (!poleward) return condition(subject, true, '', [DEPRESSION_LIMIT]);
   const found = `At ${formatPosition(poleward)} the route is in the latitudes of travelling depressions.`;
   if (!areaEvidence?.trim()) return awaiting(subject, missing('weather.areaEvidence'), found);
@@ -98,7 +104,7 @@ function clearOfIce(sailing: Sailing): Finding {
       ),
     ]);
   }
-  const cold = firstWhere(sailing, (position) => boxesHold(ICE_PROMPTS, position));
+  const cold = firstWhere(sailing, mayHaveIce);
   return cold
     ? awaiting(subject, missing('weather.ice'), `Sea ice or icebergs may occur near ${formatPosition(cold)}.`)
     : notApplicable(subject, 'The route keeps out of the waters in which Towplan asks about ice.');

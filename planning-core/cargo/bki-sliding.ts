@@ -11,6 +11,7 @@ import {
 } from '../checks/working.ts';
 import { maxBy, sumOf } from '../numeric.ts';
 import type { CargoItem } from '../plan/cargo-schema.ts';
+import { memory } from '../remembered.ts';
 import { CORNERS, type Corner } from '../rules/bki/bearing-forces.ts';
 import { FASTENING_READINGS } from '../rules/fastening-readings.ts';
 import type { Axis } from '../rules/isc/cargo-forces.ts';
@@ -46,7 +47,13 @@ const heldByOneKN = (set: RiggedSet, { balance }: Slide): number =>
   cosDeg(set.elevationDeg) *
   (balance === 'transverse' ? sinDeg : cosDeg)(set.fromCentrelineDeg);
 
-function resistanceTo(slide: Slide, sets: RiggedSet[]): Resistance {
+const rememberedResistance = memory<Resistance>(8);
+
+/** The side that holds a slide also gives its direction. */
+const resistanceTo = (slide: Slide, sets: RiggedSet[]): Resistance =>
+  rememberedResistance(sets, slide.heldFrom, () => resistanceOf(slide, sets));
+
+function resistanceOf(slide: Slide, sets: RiggedSet[]): Resistance {
   const resisting = sets.filter((set) => resistingPositions(set, slide) > 0);
   return resistance('Resistance to sliding', resisting, (set, index) => {
     const n = set.countEach * resistingPositions(set, slide);

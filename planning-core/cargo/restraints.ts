@@ -103,9 +103,11 @@ function riggedSet(set: LashingSet, index: number, itemPath: string, standard: S
   return { ...lead, id, name, kind, stiffness, countEach: lead.count, isLeverInSection: true, workingLoad };
 }
 
-const rememberedSets = memory<RiggedSet[] | Missing>(1000);
+const rememberedSets = memory<RiggedSet[] | Missing>(4);
 
-export const riggedSets = ({ id, lashings }: CargoItem, standard: Standard): RiggedSet[] | Missing =>
-  rememberedSets(snapshotOf(lashings), `${serialOf(standard)} ${id}`, () =>
-    allKnown(lashings.map((set, index) => riggedSet(set, index, `cargo.${id}`, standard))),
+export function riggedSets(item: CargoItem, standard: Standard): RiggedSet[] | Missing {
+  const own = snapshotOf(item);
+  return rememberedSets(own, serialOf(standard), () =>
+    allKnown(own.lashings.map((set, index) => riggedSet(set, index, `cargo.${own.id}`, standard))),
   );
+}

@@ -41,7 +41,7 @@ const MOMENT_MEETS_ENVELOPE = 2.798;
 
 function momentShare(s: number): number {
   if (s < 1e-3) return 1;
-  return (3 * (s < MOMENT_MEETS_ENVELOPE ? Math.sin(s) - s * Math.cos(s) : hypot(1, s))) / s ** 3;
+  return (3 * (s < MOMENT_MEETS_ENVELOPE ? Math.sin(s) - s * Math.cos(s) : hypot(1, s))) / (s * s * s);
 }
 
 /** The oscillator of Jensen, Mansour and Olsen (2004). Its radiated wave is held at its first peak, for at a zero a wide barge would have no damping. */
@@ -86,7 +86,7 @@ export function beamResponse(box: Box, roll: RollOscillator, ω: number): Respon
   const slopeShare = momentShare(s) / (1 + s / 2);
   // A hull makes waves as readily as it is rolled by them, and less so where it is short beside them.
   const lengthShare = (k * box.lengthM) / hypot(4, k * box.lengthM);
-  const radiation = RADIATION_SHARE * lengthShare * k ** 3 * slopeShare ** 2 * roll.stiffnessM3;
+  const radiation = RADIATION_SHARE * lengthShare * k * k * k * slopeShare ** 2 * roll.stiffnessM3;
   const tuning = (ω * roll.periodS) / (2 * Math.PI);
   const [stiffness, damping] = [1 - tuning ** 2, 2 * roll.dampingRatio * tuning + radiation];
   return {

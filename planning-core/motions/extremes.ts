@@ -58,6 +58,8 @@ const CLOSE_ENOUGH = 1e-3;
 const MOST_ROUNDS = 50;
 /** The logarithm of a number of exceedances that a thousand seas could share and not move the result. */
 const NEGLIGIBLE = -18;
+/** The same where a rough sum serves. It spares most of the exponentials. */
+const SLIGHT = -7;
 
 /** One candidate's answer to the seas of one period. The last two are set anew for each lever. */
 interface Row {
@@ -94,13 +96,16 @@ interface Exceedances {
   bend: number;
   leading: Row | undefined;
   leadingM: number;
+  /** The most that the seas left out could add to the sum. */
+  unseen: number;
 }
 
-function exceedances(rows: readonly Row[], squared: number): Exceedances {
+function exceedances(rows: readonly Row[], squared: number, leastLog: number): Exceedances {
   let sum = 0;
   let slope = 0;
   let bend = 0;
   let most = 0;
+  let leftOut = 0;
   let leading = rows[0];
   let leadingM = leading?.seas.heightsM.at(-1) ?? NaN;
   for (const row of rows) {
@@ -110,9 +115,15 @@ function exceedances(rows: readonly Row[], squared: number): Exceedances {
       const heightM = heightsM[at] ?? NaN;
       const perSpread = perVariance / (heightM * heightM);
       const logRate = -row.logCycleS - squared * perSpread;
-      if (mostLogSeconds + logRate < NEGLIGIBLE) break;
+      if (mostLogSeconds + logRate < leastLog) {
+        leftOut += heightsM.length - at;
+        break;
+      }
       const logCount = (logSeconds[at] ?? NaN) + logRate;
-      if (!(logCount > NEGLIGIBLE)) continue;
+      if (!(logCount > leastLog)) {
+        leftOut++;
+        continue;
+      }
       const count = Math.exp(logCount);
       sum += count;
       slope += count * perSpread;
@@ -123,21 +134,21 @@ function exceedances(rows: readonly Row[], squared: number): Exceedances {
       leadingM = heightM;
     }
   }
-  return { sum, slope, bend, leading, leadingM };
+  return { sum, slope, bend, leading, leadingM, unseen: leftOut * Math.exp(leastLog) };
 }
 
 /** The value exceeded once, or the root of `fromSquared` where that is more. */
 function solvedFrom(rows: readonly Row[], leverM: number, fromSquared: number): Extreme {
   let squared = fromSquared;
   for (let round = 1; ; round++) {
-    const { sum, slope, bend, leading, leadingM } = exceedances(rows, squared);
+    const { sum, slope, bend, leading, leadingM } = exceedances(rows, squared, round === 1 ? SLIGHT : NEGLIGIBLE);
     if (!leading) throw new Error('A scatter diagram has a sea state');
     const logSum = Math.log(sum);
     const halley = 1 - Math.min(0.5, (logSum * ((sum * bend) / slope ** 2 - 1)) / 2);
     // The logarithm of the sum is convex in x², so from beyond the root a step only comes back towards it.
     const next =
       sum > 0 ? Math.max(fromSquared, squared + (sum * logSum) / slope / halley) : (squared + fromSquared) / 2;
-    if (!(Math.abs(next - squared) > CLOSE_ENOUGH * next) || round === MOST_ROUNDS)
+    if ((round > 1 && !(Math.abs(next - squared) > CLOSE_ENOUGH * next)) || round === MOST_ROUNDS)
       return extremeIn(unitResponse(leading.moments, leverM, leading.seas.periodS), leadingM, Math.sqrt(next));
     squared = next;
   }
@@ -155,8 +166,10 @@ export function exceededOnce(candidates: readonly MomentsIn[], exposure: Exposur
     if (!first) throw new Error('A heading has a candidate');
     let worst = solvedFrom(first.rows, leverM, first.squared);
     for (const { rows } of tried) {
-      if (rows !== first.rows && exceedances(rows, worst.value ** 2).sum > 1)
-        worst = solvedFrom(rows, leverM, worst.value ** 2);
+      if (rows === first.rows) continue;
+      const { sum, unseen } = exceedances(rows, worst.value ** 2, SLIGHT);
+      const other = sum + unseen > 1 && solvedFrom(rows, leverM, worst.value ** 2);
+      if (other && other.value > worst.value) worst = other;
     }
     return worst;
   };

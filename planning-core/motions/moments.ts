@@ -10,22 +10,23 @@ export type Quadratic = readonly [number, number, number];
 export const atLever = (terms: Quadratic, leverM: number): number =>
   Math.max(0, terms[0] + leverM * (terms[1] + leverM * terms[2]));
 
-/** The square of a quantity's amplitude in a regular wave of 1 m. */
-export function squaredAmplitude(quantity: Quantity, response: Response): Quadratic {
+/** Writes at `at` the three terms of the square of a quantity's amplitude in a regular wave of 1 m. Zeros are left. */
+function writeSquaredAmplitude(quantity: Quantity, response: Response, terms: Float64Array, at: number): void {
   const { encounterRadps: ω, heaveM, angleRad, shiftM, shiftCosine, heaveCosine } = response;
-  if (quantity === 'angle') return [(angleRad / RADIANS_PER_DEGREE) ** 2, 0, 0];
   const turning = ω ** 2 * angleRad;
-  if (quantity === 'vertical') {
+  if (quantity === 'angle') terms[at] = (angleRad / RADIANS_PER_DEGREE) ** 2;
+  else if (quantity === 'vertical') {
     const heaving = ω ** 2 * heaveM;
-    return [heaving ** 2, 2 * heaving * turning * heaveCosine, turning ** 2];
+    terms[at] = heaving ** 2;
+    terms[at + 1] = 2 * heaving * turning * heaveCosine;
+    terms[at + 2] = turning ** 2;
+  } else {
+    const tilt = GRAVITY_MPS2 * angleRad;
+    const shifting = ω ** 2 * shiftM;
+    terms[at] = tilt ** 2 + shifting ** 2 + 2 * tilt * shifting * shiftCosine;
+    terms[at + 1] = 2 * turning * (tilt + shifting * shiftCosine);
+    terms[at + 2] = turning ** 2;
   }
-  const tilt = GRAVITY_MPS2 * angleRad;
-  const shifting = ω ** 2 * shiftM;
-  return [
-    tilt ** 2 + shifting ** 2 + 2 * tilt * shifting * shiftCosine,
-    2 * turning * (tilt + shifting * shiftCosine),
-    turning ** 2,
-  ];
 }
 
 /** Of a response in a sea of Hs 1 m. Both grow as Hs². */
@@ -40,8 +41,7 @@ export type MomentsIn = (tzS: number) => Moments;
 function termsOf(quantity: Quantity, responses: readonly Response[]): Float64Array {
   const terms = new Float64Array(4 * responses.length);
   responses.forEach((response, index) => {
-    const squared = squaredAmplitude(quantity, response);
-    for (let power = 0; power < 3; power++) terms[4 * index + power] = squared[power] ?? NaN;
+    writeSquaredAmplitude(quantity, response, terms, 4 * index);
     terms[4 * index + 3] = response.encounterRadps ** 2;
   });
   return terms;

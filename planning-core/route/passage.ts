@@ -3,7 +3,7 @@ import type { Atlas } from '../atlas.ts';
 import { pairsOf, sumOf } from '../numeric.ts';
 import { itemName } from '../plan/fields.ts';
 import type { Route, Waypoint } from '../plan/route-schema.ts';
-import { memory } from '../remembered.ts';
+import { memory, serialOf } from '../remembered.ts';
 import { MS_PER_HOUR } from '../units.ts';
 import { groundSpeedKnots, type Current } from './current.ts';
 import { longitudeNear, roughDistanceNm, type LegType, type Position } from './geodesy.ts';
@@ -89,8 +89,13 @@ const surveysOf = (waypoints: readonly Waypoint[], atlas: Atlas): LegSurvey[] =>
     pairsOf(waypoints).map(([from, to]) => surveyLeg(from, to, legTypeOf(to), atlas)),
   );
 
-/** The route's legs with their courses, distances, times and land. */
-export function planPassage(route: Route, atlas: Atlas): Passage {
+const rememberedPassage = memory<Passage>(2);
+
+/** The route's legs with their courses, distances, times and land. An edit makes a new route, and never changes one. */
+export const planPassage = (route: Route, atlas: Atlas): Passage =>
+  rememberedPassage(route, serialOf(atlas), () => passageOf(route, atlas));
+
+function passageOf(route: Route, atlas: Atlas): Passage {
   const surveys = surveysOf(route.waypoints, atlas);
   const distanceNm = sumOf(surveys, ({ line }) => line.distanceNm);
   const departureMs = route.departureUtc === undefined ? undefined : Date.parse(route.departureUtc);

@@ -21,9 +21,10 @@ export function isSwappedAmong(position: Position, fellows: readonly Position[])
   if (!other || fellows.length === 0) return false;
   const offNm = (from: Position): number =>
     fellows.reduce((least, fellow) => Math.min(least, roughDistanceNm(from, fellow)), Infinity);
+  // Never less than the true distance, and it settles nearly every case with no trigonometry.
   const isNear = (fellow: Position): boolean =>
-    Math.abs(fellow.lat - position.lat) * 60 <= LEAST_ERROR_NM && roughDistanceNm(position, fellow) <= LEAST_ERROR_NM;
-  return !fellows.some(isNear) && offNm(position) > TIMES_NEARER * offNm(other);
+    (Math.abs(fellow.lat - position.lat) + Math.abs(fellow.lon - position.lon)) * 60 <= LEAST_ERROR_NM;
+  return !fellows.some(isNear) && offNm(position) > Math.max(LEAST_ERROR_NM, TIMES_NEARER * offNm(other));
 }
 
 function signOf(sample: readonly Position[], ends: readonly Position[], coast: Coastline): string | undefined {

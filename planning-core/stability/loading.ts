@@ -49,6 +49,7 @@ export const displacementOf = ({ tow }: Plan): Figure | Missing =>
     : figure(given('Displacement', 'Δ', tow.displacementT, 't'));
 
 const rememberedKeelLevers = memory<LeverCurve>(8);
+const rememberedLevers = memory<LeverCurve>(2);
 
 function boxRighting(plan: Plan): Righting | Missing {
   const hull = need(plan.tow, 'tow', ['breadthM', 'depthM', 'draughtM']);
@@ -93,7 +94,7 @@ function boxRighting(plan: Plan): Righting | Missing {
     BOX_LEVERS,
   );
   return {
-    curve: rightingLevers(keelLevers, KG, offCentreM),
+    curve: rememberedLevers(keelLevers, `${KG} ${offCentreM}`, () => rightingLevers(keelLevers, KG, offCentreM)),
     gm: loading,
     loading,
     basis: BOX_LEVERS,

@@ -11,7 +11,10 @@ const MOST_GUESSES = 8;
 /** The most main towline, in whole metres, that sags no more than `sagM`. 0 where the rest of the rig already does. */
 export function longestClearM(line: readonly Segment[], horizontalKN: number, sagM: number): number {
   if (sagM <= 0) return 0;
-  const a = horizontalKN / (line[0]?.submergedWeightKNPerM ?? NaN);
+  const tried = paidOut(line, 0);
+  const [main] = tried;
+  if (!main) throw new Error('A line has a main towline');
+  const a = horizontalKN / main.submergedWeightKNPerM;
   // That of a line of one weight, with no stretch. The true length grows almost in step with it.
   const uniformM = (sag: number): number => 2 * Math.sqrt(sag * (sag + 2 * a));
   const wantedM = uniformM(sagM);
@@ -21,7 +24,8 @@ export function longestClearM(line: readonly Segment[], horizontalKN: number, sa
   for (let round = 0; foulsM - clearsM > 1; round++) {
     const isGuessing = round < MOST_GUESSES && Number.isFinite(guessM);
     const outM = clamp(Math.floor(isGuessing ? guessM : (clearsM + foulsM) / 2), clearsM + 1, foulsM - 1);
-    const sag = sagOf(paidOut(line, outM), horizontalKN);
+    main.lengthM = outM;
+    const sag = sagOf(tried, horizontalKN);
     if (sag <= sagM) clearsM = outM;
     else foulsM = outM;
     guessM = outM + wantedM - uniformM(sag);

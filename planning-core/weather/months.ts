@@ -1,4 +1,6 @@
 import { range } from 'd3-array';
+import { recall } from '../remembered.ts';
+import { HOURS_PER_DAY, MS_PER_HOUR } from '../units.ts';
 
 export const MONTH_NAMES = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
 
@@ -7,16 +9,14 @@ export const ALL_MONTHS = range(1, 13);
 
 export const monthName = (month: number): string => MONTH_NAMES[month - 1] ?? '';
 
-/** The month last asked for. A voyage asks for the same one thousands of times over. */
-let latest = { fromMs: 0, toMs: 0, count: 0 };
+const rememberedMonths = new Map<number, number>();
 
+/** A voyage asks for the same few days thousands of times over. */
 function monthsSinceYearZero(timeMs: number): number {
-  if (timeMs >= latest.fromMs && timeMs < latest.toMs) return latest.count;
-  const date = new Date(timeMs);
-  const count = date.getUTCFullYear() * 12 + date.getUTCMonth();
-  date.setUTCHours(0, 0, 0, 0);
-  latest = { fromMs: date.setUTCDate(1), toMs: date.setUTCMonth(date.getUTCMonth() + 1), count };
-  return count;
+  return recall(rememberedMonths, Math.floor(timeMs / MS_PER_HOUR / HOURS_PER_DAY), 4000, () => {
+    const date = new Date(timeMs);
+    return date.getUTCFullYear() * 12 + date.getUTCMonth();
+  });
 }
 
 /** The UTC months that a period touches, in order. One without a start, or a year long, touches them all. */

@@ -102,24 +102,22 @@ export function lashingBalance(
   shares: readonly Figure[],
 ): { demand: Figure; capacity: Figure } {
   const { along, downMin } = forces;
-  const values = {
-    F: along.value,
-    Fz: downMin.value,
-    μ: footing.friction,
-    ha: footing.forceLeverM,
-    b: footing.weightLeverM,
-  };
-  const { F, Fz, μ, ha, b } = values;
-  if (balance !== 'tipping') {
-    const friction = figure(step('Friction', 'C0 = μ × Fz', values, μ * Fz, 'kN'), downMin);
-    return { demand: along, capacity: total('Resistance to sliding', 'C', 'kN', [friction, ...shares]) };
-  }
-  const weight = figure(step('Righting moment of the weight', 'C0 = b × Fz', values, b * Fz, 'kN·m'), downMin);
+  const { friction: μ, forceLeverM: ha, weightLeverM: b } = footing;
+  const F = along.value;
+  const Fz = downMin.value;
+  const isTipping = balance === 'tipping';
+  const ofWeight = explainedLater((isTipping ? b : μ) * Fz, (held) => {
+    const [label, equation] = isTipping
+      ? ['Righting moment of the weight', 'C0 = b × Fz']
+      : ['Friction', 'C0 = μ × Fz'];
+    return figure(step(label, equation, { F, Fz, μ, ha, b }, held, unitOf(balance)), downMin);
+  });
+  if (!isTipping) return { demand: along, capacity: total('Resistance to sliding', 'C', 'kN', [ofWeight, ...shares]) };
   return {
     demand: explainedLater(F * ha, (momentKNm) => {
       const force = symbolOf(along);
       return figure(step('Tipping moment', `Mt = ${force} × ha`, { [force]: F, ha }, momentKNm, 'kN·m'), along);
     }),
-    capacity: total('Resistance to tipping', 'C', 'kN·m', [weight, ...shares]),
+    capacity: total('Resistance to tipping', 'C', 'kN·m', [ofWeight, ...shares]),
   };
 }

@@ -6,7 +6,7 @@ import { membersOf } from '../../plan/formation-members.ts';
 import { valueAt } from '../../plan/paths.ts';
 import type { FieldPath, Plan } from '../../plan/plan-schema.ts';
 import type { Route } from '../../plan/route-schema.ts';
-import { memory } from '../../remembered.ts';
+import { memory, serialOf } from '../../remembered.ts';
 import type { Coastline } from '../../route/coastline.ts';
 import { isSwappedAmong, swappedRouteSign } from '../../route/swapped-positions.ts';
 import { contradictions, type Doubt } from './input-checks.ts';
@@ -99,7 +99,10 @@ const lashingDoubts = ({ cargo }: Plan): Doubt[] =>
     }),
   );
 
-export function swappedPositions({ waypoints, ports }: Route, coast: Coastline): Doubt[] {
+export const swappedPositions = (route: Route, coast: Coastline): Doubt[] =>
+  remembered(route, serialOf(coast), () => swapsIn(route, coast));
+
+function swapsIn({ waypoints, ports }: Route, coast: Coastline): Doubt[] {
   const [first] = waypoints;
   const sign = !waypoints.some(({ legOverLandReason }) => legOverLandReason) && swappedRouteSign(waypoints, coast);
   if (first && sign) {
