@@ -80,7 +80,7 @@ async function assessFile(path: string, atlas: Atlas, isEmptyFolder: boolean): P
 }
 
 /** One plan at a time, so that a long list takes no more memory than a short one, and a bad file loses no other. */
-export async function assessCommand(given: string[], { json = false, csv }: Options): Promise<void> {
+async function assessCommand(given: string[], { json = false, csv }: Options): Promise<void> {
   if (json && csv === '-') throw new InputError('--json and --csv - would both print. Name a file for the CSV');
   const folders = await Promise.all(given.map(plansIn));
   const paths = given.flatMap((path, index) => (folders[index]?.length ? folders[index] : [path]));

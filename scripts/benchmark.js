@@ -2,7 +2,7 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 
-const PARTS = ['edits', 'coast', 'scaling', 'commands', 'first-screen', 'router'];
+const PARTS = ['edits', 'coast', 'scaling', 'documents', 'portfolio', 'first-screen', 'router'];
 
 function printTable(rows) {
   const columns = Object.keys(rows[0]);

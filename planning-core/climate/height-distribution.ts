@@ -8,14 +8,14 @@ const STORM_SHAPE = 1.4;
 const LEAST_SHAPE = 0.8;
 
 /** The mean of a Weibull distribution of scale 1: Γ(1 + 1/shape), by Stirling's series, good to 1 in 10⁶. */
-export function weibullMean(shape: number): number {
+function weibullMean(shape: number): number {
   const x = 1 + 1 / shape;
   const z = x + 3;
   const series = 1 / (12 * z) - 1 / (360 * z ** 3);
   return (Math.sqrt((2 * Math.PI) / z) * (z / Math.E) ** z * Math.exp(series)) / (x * (x + 1) * (x + 2));
 }
 
-export const weibullP99 = (shape: number): number => Math.log(100) ** (1 / shape);
+const weibullP99 = (shape: number): number => Math.log(100) ** (1 / shape);
 
 /**
  * A Weibull distribution with this mean and 99th percentile. Where they are close, as under constant swell, it is

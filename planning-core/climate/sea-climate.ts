@@ -20,9 +20,6 @@ const rememberedSource = memory<ClimateSource>(4000);
 const rememberedScatter = memory<Scatter>(2000);
 const rememberedClimate = memory<SeaClimate>(4000);
 
-/** Positions with the same key have the same climate. */
-export const climateCellKey = (position: Position): string => String(WAVE_GRID.cellAt(position));
-
 function held(layers: Uint8Array, index: number): number {
   const value = layers[index];
   if (value === undefined) throw new InputError('a sea climate needs a latitude and a longitude');

@@ -1,8 +1,6 @@
 import { nice, ticks } from 'd3-array';
 import { formatBrief } from '../text/format.ts';
-import { label, line, type Paint, type Point, type Shape } from './drawing.ts';
-
-export const SMALL = { size: 9, ink: 'muted' } as const;
+import { label, line, SMALL, type Paint, type Point, type Shape } from './drawing.ts';
 
 /** Axes with a length along the foot and depth down the side. */
 export interface DepthFrame {

@@ -101,3 +101,6 @@ export const label = (at: Point, text: string, style: TextStyle = {}): Shape => 
 
 export const shortened = (text: string, most: number): string =>
   text.length > most ? `${text.slice(0, most - 1).replace(/\p{Surrogate}$/u, '')}…` : text;
+
+/** For ticks and notes. */
+export const SMALL = { size: 9, ink: 'muted' } as const;

@@ -4,10 +4,9 @@ import { formatBrief, inForceUnit } from '../text/format.ts';
 import { forcesOf, ratedSpeedKnots } from '../tug/escort-forces.ts';
 import type { TugEscortAssessment } from '../tug/escort.ts';
 import type { ForceUnit } from '../units.ts';
-import { circle, label, line, type Drawing, type Paint, type Point, type Shape } from './drawing.ts';
+import { circle, label, line, SMALL, type Drawing, type Paint, type Point, type Shape } from './drawing.ts';
 
 const FRAME = { left: 48, right: 440, top: 24, bottom: 264 };
-const SMALL = { size: 9, ink: 'muted' } as const;
 
 /** From the greatest speed down. Ink and dash both differ, so that the curves can be told apart in grey. */
 const PENS = [

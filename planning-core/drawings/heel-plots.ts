@@ -5,10 +5,20 @@ import { formatBrief, formatNumber } from '../text/format.ts';
 import type { ConditionEscort } from '../tug/escort.ts';
 import type { ConditionStability } from '../tug/stability.ts';
 import type { TowingSituation } from '../tug/towing-situation.ts';
-import { circle, label, line, polygon, type Drawing, type Ink, type Paint, type Point, type Shape } from './drawing.ts';
+import {
+  circle,
+  label,
+  line,
+  polygon,
+  SMALL,
+  type Drawing,
+  type Ink,
+  type Paint,
+  type Point,
+  type Shape,
+} from './drawing.ts';
 
 const [WIDTH, HEIGHT, TOP, BOTTOM] = [480, 214, 22, 176];
-const SMALL = { size: 9, ink: 'muted' } as const;
 const [RIGHTING, HEELING] = ['shelter-12', 'bad-tint'] as const;
 const GZ: Paint = { stroke: 'accent', width: 1.8 };
 const ARM: Paint = { stroke: 'route', width: 1.4 };

@@ -3,12 +3,11 @@ import type { StabilityAssessment } from '../assessment/stability.ts';
 import { clamp } from '../numeric.ts';
 import { curveBetween, lastHeelDeg, peakOf, rangeAbove } from '../stability/lever-curve.ts';
 import { formatBrief, formatNumber } from '../text/format.ts';
-import { label, line, polygon, type Drawing, type Point } from './drawing.ts';
+import { label, line, polygon, SMALL, type Drawing, type Point } from './drawing.ts';
 
 const FRAME = { left: 44, right: 470, top: 10, height: 158 };
 const FLAG_ROW = 11;
 const LETTER_WIDTH = 4.6;
-const SMALL = { size: 9, ink: 'muted' } as const;
 
 export function leverPlot(
   { curve: whole, gmM, windLever, marks }: StabilityAssessment,

@@ -6,13 +6,14 @@ import { formatBrief, formatForce, formatNumber } from '../text/format.ts';
 import { hang, shapeOf, type Catenary, type Offset } from '../towing/catenary.ts';
 import { paidOut } from '../towing/line-parts.ts';
 import type { ForceUnit } from '../units.ts';
-import { depthFrame, legend, SMALL } from './depth-frame.ts';
+import { depthFrame, legend } from './depth-frame.ts';
 import {
   circle,
   label,
   line,
   polygon,
   rectangle,
+  SMALL,
   type Drawing,
   type Paint,
   type Point,

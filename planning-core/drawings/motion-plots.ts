@@ -6,9 +6,8 @@ import { FREQUENCIES_RADPS } from '../motions/spectrum.ts';
 import { HEAVY_SEAWAY_KNOTS } from '../rules/bki/heavy-seaway.ts';
 import { formatBrief } from '../text/format.ts';
 import { RADIANS_PER_DEGREE } from '../units.ts';
-import { circle, label, line, rectangle, type Drawing, type Point, type Shape } from './drawing.ts';
+import { circle, label, line, rectangle, SMALL, type Drawing, type Point, type Shape } from './drawing.ts';
 
-const SMALL = { size: 9, ink: 'muted' } as const;
 const LONGEST_PERIOD_S = 25;
 
 type Range = readonly [from: number, to: number];

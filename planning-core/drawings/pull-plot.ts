@@ -7,7 +7,7 @@ import { availablePull, balanceSpeed } from '../towing/speed.ts';
 import { headForces } from '../towing/tow-resistance.ts';
 import type { ForceUnit } from '../units.ts';
 import { CALM, weatherText, type HeadWeather } from '../weather/head-weather.ts';
-import { circle, label, line, type Drawing, type Ink, type Point, type Shape } from './drawing.ts';
+import { circle, label, line, SMALL, type Drawing, type Ink, type Point, type Shape } from './drawing.ts';
 
 const FRAME = { left: 46, right: 470, top: 42, bottom: 236 };
 const TOP_SPEED_KNOTS = 10;
@@ -18,7 +18,6 @@ const xAt = (speedKnots: number): number => FRAME.left + ((FRAME.right - FRAME.l
 
 function axes(topForce: number, yAt: (force: number) => number, unit: ForceUnit): Shape[] {
   const { left, right, top, bottom } = FRAME;
-  const small = { size: 9, ink: 'muted' } as const;
   return [
     ...ticks(0, topForce, 5).flatMap((force) => [
       line(
@@ -28,10 +27,10 @@ function axes(topForce: number, yAt: (force: number) => number, unit: ForceUnit)
         ],
         { stroke: 'grid', width: 0.5 },
       ),
-      label([left - 5, yAt(force) + 3], formatBrief(force), { ...small, anchor: 'end' }),
+      label([left - 5, yAt(force) + 3], formatBrief(force), { ...SMALL, anchor: 'end' }),
     ]),
     ...ticks(0, TOP_SPEED_KNOTS, 10).map((knots) =>
-      label([xAt(knots), bottom + 13], String(knots), { ...small, anchor: 'middle' }),
+      label([xAt(knots), bottom + 13], String(knots), { ...SMALL, anchor: 'middle' }),
     ),
     line(
       [
@@ -41,8 +40,8 @@ function axes(topForce: number, yAt: (force: number) => number, unit: ForceUnit)
       ],
       { width: 0.8 },
     ),
-    label([left - 5, top - 10], unit, { ...small, anchor: 'end' }),
-    label([(left + right) / 2, bottom + 27], 'Speed over the ground, kn', { ...small, anchor: 'middle' }),
+    label([left - 5, top - 10], unit, { ...SMALL, anchor: 'end' }),
+    label([(left + right) / 2, bottom + 27], 'Speed over the ground, kn', { ...SMALL, anchor: 'middle' }),
   ];
 }
 

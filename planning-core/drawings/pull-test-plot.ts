@@ -7,10 +7,9 @@ import { unbrokenSpans, type PullPeriod, type Span } from '../tug/pull-record.ts
 import type { PullRecord } from '../tug/pull-test.ts';
 import { certifiable } from '../tug/tested-pull.ts';
 import type { ForceUnit } from '../units.ts';
-import { circle, label, line, rectangle, type Drawing, type Paint, type Point, type Shape } from './drawing.ts';
+import { circle, label, line, rectangle, SMALL, type Drawing, type Paint, type Point, type Shape } from './drawing.ts';
 
 const [LEFT, RIGHT, TOP] = [44, 470, 22];
-const TICK = { size: 9, ink: 'muted' } as const;
 
 interface Frame {
   at: (timeS: number, pullKN: number) => Point;
@@ -38,13 +37,13 @@ function frameOf(record: PullRecord, span: Span, rangeKN: [number, number], bott
           [LEFT, RIGHT].map((side) => [side, y(pull)]),
           { stroke: 'grid', width: 0.5 },
         ),
-        label([LEFT - 5, y(pull) + 3], formatBrief(pull), { ...TICK, anchor: 'end' }),
+        label([LEFT - 5, y(pull) + 3], formatBrief(pull), { ...SMALL, anchor: 'end' }),
       ]),
       ...ticks(span.fromS / 60, span.toS / 60, 9).map((minute) =>
-        label([x(60 * minute), bottom + 13], formatBrief(minute), { ...TICK, anchor: 'middle' }),
+        label([x(60 * minute), bottom + 13], formatBrief(minute), { ...SMALL, anchor: 'middle' }),
       ),
-      label([LEFT - 5, TOP - 10], unit, { ...TICK, anchor: 'end' }),
-      label([RIGHT, bottom + 25], 'minutes from the first reading', { ...TICK, anchor: 'end' }),
+      label([LEFT - 5, TOP - 10], unit, { ...SMALL, anchor: 'end' }),
+      label([RIGHT, bottom + 25], 'minutes from the first reading', { ...SMALL, anchor: 'end' }),
     ],
     trace: [
       ...unbrokenSpans(record.readings, span, ISC_LONGEST_STEP_S)

@@ -7,8 +7,8 @@ import { hang } from '../towing/catenary.ts';
 import { longestClearM } from '../towing/line-limits.ts';
 import { carriedM, paidOut } from '../towing/line-parts.ts';
 import type { ForceUnit } from '../units.ts';
-import { depthFrame, legend, SMALL } from './depth-frame.ts';
-import { circle, label, line, type Drawing, type Paint, type Shape } from './drawing.ts';
+import { depthFrame, legend } from './depth-frame.ts';
+import { circle, label, line, SMALL, type Drawing, type Paint, type Shape } from './drawing.ts';
 
 interface Series {
   tensionKN: number;

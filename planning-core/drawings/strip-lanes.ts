@@ -5,7 +5,7 @@ import { clamp } from '../numeric.ts';
 import { DEEPEST_HELD_M } from '../route/depth-grid.ts';
 import type { Span } from '../route/leg-survey.ts';
 import { formatBrief, formatNumber } from '../text/format.ts';
-import { label, line, polygon, rectangle, type Ink, type Point, type Shape } from './drawing.ts';
+import { label, line, polygon, rectangle, SMALL, type Ink, type Point, type Shape } from './drawing.ts';
 import { bandedStretches } from './shelter-bands.ts';
 
 /** The box that a lane is drawn in. */
@@ -19,7 +19,6 @@ export interface Lane {
 
 type Scale = (value: number) => number;
 
-const SMALL = { size: 9, ink: 'muted' } as const;
 const DASH = [4, 3];
 
 const rising =

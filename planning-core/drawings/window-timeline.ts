@@ -4,7 +4,7 @@ import { formatTime } from '../text/time-text.ts';
 import { MS_PER_HOUR } from '../units.ts';
 import type { TowLimits } from '../weather/limits.ts';
 import { modelStatus, type DepartureWindow, type WindowStatus } from '../window/departure-window.ts';
-import { label, line, rectangle, shortened, type Drawing, type Ink, type Point, type Shape } from './drawing.ts';
+import { label, line, rectangle, shortened, SMALL, type Drawing, type Ink, type Point, type Shape } from './drawing.ts';
 
 export const TIMELINE = { width: 520, left: 58, right: 512 };
 
@@ -12,7 +12,6 @@ const DAY_MS = 24 * MS_PER_HOUR;
 const ROW_HEIGHT = 15;
 const ROW_GAP = 5;
 const PLOT_HEIGHT = 70;
-const SMALL = { size: 9, ink: 'muted' } as const;
 const MODEL_LINES: { stroke: Ink; dash?: number[] }[] = [{ stroke: 'accent' }, { stroke: 'route', dash: [4, 2] }];
 
 /** Each status has its own height as well as its own colour. */
@@ -119,7 +118,7 @@ export function windowTimeline(
       true,
     ),
     ...models,
-    label([left, plotTop - 4], 'Highest Hs met, m', SMALL),
+    label([left + 4, plotTop - 4], 'Highest Hs met, m', SMALL),
     line(
       [
         [left, plotTop],

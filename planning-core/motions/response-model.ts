@@ -47,7 +47,7 @@ function candidateOf(responseAt: (ω: number) => Response, spectrum: Spectrum): 
   return { responseAt, angle: of('angle'), alongDeck: of('alongDeck'), vertical: of('vertical') };
 }
 
-export const LEAST_LENGTH_OVER_BREADTH = 2.5;
+const LEAST_LENGTH_OVER_BREADTH = 2.5;
 
 /** Columns and pontoons move like no box, and the closed form misses the resonant pitch of a short, broad hull. */
 export function tablesNeeded({ kind, lengthM = NaN, breadthM = NaN }: Plan['tow']): (typeof TABLE_KEYS)[Heading][] {

@@ -15,7 +15,7 @@ export interface Roll {
 
 const HULL_RADIUS_SHARE = 0.35;
 const PERIOD_SHARES = [1, 0.85, 1.2];
-export const DAMPING_PERCENT = 4;
+const DAMPING_PERCENT = 4;
 
 const RADIUS_ESTIMATE = estimate(
   `The hull’s roll radius of gyration is taken as ${HULL_RADIUS_SHARE} of its breadth, with each cargo item added as a point mass about half the depth.`,

@@ -22,7 +22,7 @@ export interface ReplaySetup extends Inputs {
   fingerprint: string;
 }
 
-export const MOST_WAIT_HOURS = 30 * HOURS_PER_DAY;
+const MOST_WAIT_HOURS = 30 * HOURS_PER_DAY;
 /** A voyage is given up after this many times its steaming time in still water, with its stays and the longest wait. */
 const PATIENCE = 4;
 const STILL = { waveHeightM: 0, waveFromDeg: NaN, windMps: 0, windFromDeg: NaN, currentKnots: 0, currentToDeg: NaN };

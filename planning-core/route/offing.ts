@@ -1,11 +1,10 @@
 import { memory } from '../remembered.ts';
-import { cosDeg, sinDeg } from '../units.ts';
+import { cosDeg, NM_PER_DEGREE, sinDeg } from '../units.ts';
 import type { Coastline } from './coastline.ts';
 import type { Position } from './geodesy.ts';
 import type { Passage } from './passage.ts';
 
 const BEARINGS_DEG = Array.from({ length: 36 }, (_, index) => index * 10);
-const NM_PER_DEGREE = 60;
 
 /** Looks along bearings, so it may miss an islet. That errs towards open sea. */
 function isLandWithin(from: Position, reachNm: number, coast: Coastline): boolean {

@@ -7,7 +7,7 @@ import { directDistanceNm } from './geodesy.ts';
 import { isCall, legAt, type Leg, type Passage } from './passage.ts';
 import { explainLand, insertWaypoint, samePlace, SERVES_PORT_NM, stored } from './route-edit.ts';
 
-export const DEFAULT_OFFING_NM = 10;
+const DEFAULT_OFFING_NM = 10;
 
 /** Two waypoints that stay, with the way between them to be proposed. */
 export type Gap = [from: Waypoint, to: Waypoint];

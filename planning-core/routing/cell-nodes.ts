@@ -1,8 +1,9 @@
 /** Lays the nodes of a cell: one off each corner that juts into the water, and a few gates in each side. */
 import { clamp } from '../numeric.ts';
+import { NM_PER_DEGREE } from '../units.ts';
 import { leavesIn, type Cell, type CellTree } from './cell-tree.ts';
 import { addNode, type NodeId, type NodeTable } from './node-table.ts';
-import { eastScale, NM_PER_DEGREE } from './plane.ts';
+import { eastScale } from './plane.ts';
 
 export interface NodeLayout {
   tree: CellTree;

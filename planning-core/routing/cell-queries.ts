@@ -1,7 +1,8 @@
 /** What lies near a position or a straight line. Straight means straight in longitude and latitude, as the coast is. */
 import { wrapLongitude, type Position } from '../route/geodesy.ts';
+import { NM_PER_DEGREE } from '../units.ts';
 import { halvesOf, someTile, type Cell, type CellTree } from './cell-tree.ts';
-import { eastScale, nearestShare, NM_PER_DEGREE, squaredGap } from './plane.ts';
+import { eastScale, nearestShare, squaredGap } from './plane.ts';
 
 export interface Nearest {
   distanceNm: number;

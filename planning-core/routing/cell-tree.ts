@@ -2,9 +2,8 @@
 import { clamp } from '../numeric.ts';
 import type { Box } from '../route/coastline.ts';
 import type { Position } from '../route/geodesy.ts';
-import { cosDeg } from '../units.ts';
+import { cosDeg, NM_PER_DEGREE } from '../units.ts';
 import { FRAME_WEST_DEG, inFrame, type EdgeTable } from './edge-table.ts';
-import { NM_PER_DEGREE } from './plane.ts';
 
 export interface Cell extends Box {
   /** Places in the edge table, in rising order. Emptied once the cell is halved. */

@@ -1,15 +1,14 @@
 import { legLine, type LegType, type Position } from '../route/geodesy.ts';
 import { TRACK_STEP_NM } from '../route/leg-survey.ts';
-import { RADIANS_PER_DEGREE } from '../units.ts';
+import { NM_PER_DEGREE, NM_PER_RADIAN, RADIANS_PER_DEGREE } from '../units.ts';
 import { meetsEdge } from './cell-queries.ts';
 import type { CellTree } from './cell-tree.ts';
-import { halfway, NM_PER_DEGREE, rounded } from './plane.ts';
+import { halfway, rounded } from './plane.ts';
 
 export type LegTest = (from: Position, to: Position) => boolean;
 
 /** Two millimetres: a touch, allowing for rounding. */
 export const TOUCH_NM = 1e-6;
-const EARTH_RADIUS_NM = NM_PER_DEGREE / RADIANS_PER_DEGREE;
 const NEAR_POLE_DEG = 89;
 const WIDEST_BOW_NM = 15;
 
@@ -17,7 +16,7 @@ const WIDEST_BOW_NM = 15;
 function greatestBowNm(from: Position, to: Position, lengthNm: number): number {
   const highestDeg = (Math.abs(from.lat) + Math.abs(to.lat) + lengthNm / NM_PER_DEGREE) / 2;
   if (highestDeg > NEAR_POLE_DEG) return Infinity;
-  return (1.5 * Math.tan(highestDeg * RADIANS_PER_DEGREE) * lengthNm ** 2) / (8 * EARTH_RADIUS_NM);
+  return (1.5 * Math.tan(highestDeg * RADIANS_PER_DEGREE) * lengthNm ** 2) / (8 * NM_PER_RADIAN);
 }
 
 /**

@@ -3,9 +3,8 @@
  * An ocean passage looks at 150,000 of them, and as objects they would cost more to collect than to search.
  */
 import type { Position } from '../route/geodesy.ts';
-import { cosDeg, RADIANS_PER_DEGREE, sinDeg } from '../units.ts';
+import { cosDeg, NM_PER_RADIAN, sinDeg } from '../units.ts';
 import type { Cell } from './cell-tree.ts';
-import { NM_PER_DEGREE } from './plane.ts';
 import { withRoom } from './with-room.ts';
 
 /** A node is its place in the table. */
@@ -23,7 +22,6 @@ export interface NodeTable {
   cells: (Cell | undefined)[];
 }
 
-const NM_PER_RADIAN = NM_PER_DEGREE / RADIANS_PER_DEGREE;
 /** Below this chord two terms of the arcsine's series are good to one part in 100,000. */
 const SHORT_CHORD = 0.2;
 

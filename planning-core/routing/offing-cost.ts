@@ -1,10 +1,11 @@
 /** What the search pays for narrow water, so that it goes outside islands where that is not far out of the way. */
 import { longitudeNear, wrapLongitude } from '../route/geodesy.ts';
+import { NM_PER_DEGREE } from '../units.ts';
 import { nearestShore } from './cell-queries.ts';
 import type { Cell } from './cell-tree.ts';
 import type { Surcharge } from './graph-search.ts';
 import { positionOf, type NodeId } from './node-table.ts';
-import { eastScale, NM_PER_DEGREE, squaredGap } from './plane.ts';
+import { eastScale, squaredGap } from './plane.ts';
 import type { SeaGraph } from './sea-graph.ts';
 import { withRoom } from './with-room.ts';
 

@@ -1,8 +1,7 @@
 /** Plane sailing: quick geometry over a few miles, for steering the search. No reported distance comes from here. */
 import { longitudeNear, wrapLongitude, type Position } from '../route/geodesy.ts';
-import { cosDeg } from '../units.ts';
+import { cosDeg, NM_PER_DEGREE } from '../units.ts';
 
-export const NM_PER_DEGREE = 60;
 /** Keeps a degree of longitude from shrinking to nothing at the pole. */
 const LEAST_SCALE = 0.001;
 

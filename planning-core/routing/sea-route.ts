@@ -36,7 +36,7 @@ export interface SeaRoute {
   notices: string[];
 }
 
-export const WIDEST_OFFING_NM = 200;
+const WIDEST_OFFING_NM = 200;
 /** Of the progress; shaping the legs takes the rest. */
 const SEARCH_SHARE = 0.8;
 

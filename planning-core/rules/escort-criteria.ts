@@ -6,7 +6,7 @@ export const LEAST_RATIO_AB = 1.25;
 export const LEAST_RATIO_CD = 1.4;
 export const AREA_AB_END_DEG = 20;
 const AREA_CD_END_DEG = 40;
-export const LR_GREATEST_HEEL_DEG = 15;
+const LR_GREATEST_HEEL_DEG = 15;
 
 /** The three share both ratios. They differ in where C and D end, and in what limits the steady heel. */
 export const ESCORT_SOCIETIES = {

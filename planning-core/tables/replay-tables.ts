@@ -1,5 +1,5 @@
 import type { Odds, Outcome, Spread, StoredReplay, Tactic, WorstVoyage } from '../plan/replay-schema.ts';
-import { formatDuration, formatNumber, NO_VALUE } from '../text/format.ts';
+import { formatDuration, formatNumber, formatOrBlank, NO_VALUE } from '../text/format.ts';
 import { formatTime } from '../text/time-text.ts';
 import { MONTH_NAMES } from '../weather/months.ts';
 import { figures, words, type Table } from './table.ts';
@@ -35,9 +35,6 @@ export function formatChance(chance: number | undefined): string {
 const formatTimeIn = (hours: number | undefined, unit: TimeUnit): string =>
   hours === undefined ? NEVER : formatNumber(hours / unit.hours, unit.hours > 1 ? 1 : 0);
 
-const orBlank = (value: number | undefined, decimals: number): string =>
-  value === undefined ? NO_VALUE : formatNumber(value, decimals);
-
 export const leftOutCount = ({ leftOut }: Odds): number => leftOut.gap + leftOut.pastEnd;
 
 const spreadText = ({ voyages }: Odds, spread: Spread | undefined, text: (value?: number) => string): string =>
@@ -51,10 +48,12 @@ const timeCells = (odds: Odds, unit: TimeUnit): string[] => [
 ];
 
 const riskCells = (odds: Odds): string[] => [
-  orBlank(odds.highestWaveM, 1),
+  formatOrBlank(odds.highestWaveM, 1),
   formatChance(odds.limitChance),
   formatChance(odds.lashingChance),
-  odds.voyages === 0 ? NO_VALUE : `${orBlank(odds.meanAsternHours, 1)} / ${orBlank(odds.mostAsternHours, 0)}`,
+  odds.voyages === 0
+    ? NO_VALUE
+    : `${formatOrBlank(odds.meanAsternHours, 1)} / ${formatOrBlank(odds.mostAsternHours, 0)}`,
   formatChance(odds.voyages === 0 ? undefined : odds.diverted / odds.voyages),
 ];
 

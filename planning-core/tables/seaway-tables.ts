@@ -1,8 +1,8 @@
-import { range } from 'd3-array';
+import { range, rollup } from 'd3-array';
 import type { Pace } from '../assessment/paces.ts';
 import { hoursOf, type RouteSeaway, type Seaway } from '../assessment/seaway.ts';
 import { sumOf } from '../numeric.ts';
-import { formatNumber, NO_VALUE } from '../text/format.ts';
+import { formatNumber, formatOrBlank } from '../text/format.ts';
 import { TRUST_LABELS } from '../weather/local-sea.ts';
 import { monthName } from '../weather/months.ts';
 import type { Scatter, SeaState } from '../weather/scatter.ts';
@@ -10,9 +10,6 @@ import { figures, words, type Table } from './table.ts';
 
 /** Half of the last digit shown, in parts per thousand. */
 const LEAST_SHOWN = 0.5;
-
-const cell = (value: number | undefined, decimals: number): string =>
-  value === undefined ? NO_VALUE : formatNumber(value, decimals);
 
 export function safePeriodTable({ whole, parts }: RouteSeaway): Table {
   return {
@@ -29,13 +26,13 @@ export function safePeriodTable({ whole, parts }: RouteSeaway): Table {
     ],
     rows: [whole, ...parts].map(({ name, distanceNm, meanHeight, meanPeriod, balanceSpeed, timing }) => [
       timing ? name : `${name} (no headway)`,
-      cell(distanceNm, 0),
-      cell(meanHeight.value, 2),
-      cell(meanPeriod.value, 1),
-      cell(balanceSpeed?.value, 1),
-      cell(timing?.steaming.value, 0),
-      cell(timing?.safePeriod.value, 0),
-      cell(timing?.designWave.value, 1),
+      formatOrBlank(distanceNm, 0),
+      formatOrBlank(meanHeight.value, 2),
+      formatOrBlank(meanPeriod.value, 1),
+      formatOrBlank(balanceSpeed?.value, 1),
+      formatOrBlank(timing?.steaming.value, 0),
+      formatOrBlank(timing?.safePeriod.value, 0),
+      formatOrBlank(timing?.designWave.value, 1),
     ]),
     note: 'hm and tm: mean wave height and period. Vs: speed at which pull equals resistance in that sea. Tsm: steaming time at the lesser of Vs and the planned speed. Ts: safe period. Hd: the design wave, a single wave’s height exceeded once in Ts.',
   };
@@ -67,14 +64,14 @@ export function sourcesTable({ paces }: Seaway): Table {
         sumOf(run, (pace) => valueOf(pace) * pace.hours) / hoursOf(run);
       return [
         sea.name,
-        `${cell(fromNm, 0)}–${cell(run.at(-1)?.toNm, 0)}`,
+        `${formatOrBlank(fromNm, 0)}–${formatOrBlank(run.at(-1)?.toNm, 0)}`,
         sea.trust === 'own' ? 'Any' : [...new Set(run.map(({ month }) => monthName(month)))].join(', '),
-        `${cell((100 * hoursOf(run)) / hoursOf(paces), 0)} %`,
-        cell(
+        `${formatOrBlank((100 * hoursOf(run)) / hoursOf(paces), 0)} %`,
+        formatOrBlank(
           mean(({ weather }) => weather.waveHeightM),
           1,
         ),
-        cell(
+        formatOrBlank(
           mean(({ weather }) => weather.windMps),
           1,
         ),
@@ -96,12 +93,16 @@ export function scatterTable(scatter: Scatter): Table {
     classes.findLast((periodS) => perThousand((sea) => sea.periodS >= periodS) >= 4 * LEAST_SHOWN) ?? shortest;
   const periods = range(shortest, longest + 1);
   const periodClass = ({ periodS }: SeaState): number => Math.min(longest, Math.max(shortest, Math.floor(periodS)));
+  const shares = rollup(
+    scatter,
+    (seas) => 1000 * sumOf(seas, ({ weight }) => weight),
+    ({ heightM }) => Math.min(highest, Math.floor(heightM)),
+    periodClass,
+  );
   const rows = range(highest + 1).map((heightM) => [
     heightM === highest ? `${heightM}+` : `${heightM}–${heightM + 1}`,
     ...periods.map((periodS) => {
-      const share = perThousand(
-        (sea) => Math.min(highest, Math.floor(sea.heightM)) === heightM && periodClass(sea) === periodS,
-      );
+      const share = shares.get(heightM)?.get(periodS) ?? 0;
       return share < LEAST_SHOWN ? '' : formatNumber(share, 0);
     }),
   ]);

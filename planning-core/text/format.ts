@@ -17,6 +17,9 @@ export function formatNumber(value: number, decimals: number): string {
   return format.format(value).replace('-', '−');
 }
 
+export const formatOrBlank = (value: number | undefined, decimals: number): string =>
+  value === undefined ? NO_VALUE : formatNumber(value, decimals);
+
 const briefFormat = new Intl.NumberFormat('en-GB', { maximumSignificantDigits: 5, signDisplay: 'negative' });
 
 /** Five significant digits and no trailing zeros: enough to repeat a line of working on a calculator. */

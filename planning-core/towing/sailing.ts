@@ -33,13 +33,13 @@ export interface SailingWeather {
   currentToDeg: number;
 }
 
-export const SAILING_METHOD = method(
+const SAILING_METHOD = method(
   'The speed through the water is that at which pull equals the force of wind, waves and water, and never more than planned. The tow steers to hold its track across the current, and makes no headway where it cannot.',
 );
-export const HEADING_ESTIMATE = estimate(
+const HEADING_ESTIMATE = estimate(
   'Wind and waves count in full from ahead, by half on the beam and not at all from astern, as (1 + cos θ) / 2 on the tow’s areas from ahead. They never help, and one with no known direction is taken from ahead. This is Towplan’s own estimate, not checked against real tows.',
 );
-export const ASTERN_ESTIMATE = estimate(
+const ASTERN_ESTIMATE = estimate(
   'Where wind and waves exceed the pull, the tow is dragged astern along its track as in the sea-room estimate, and the current is added. Above Hs 5 m the tug keeps its efficiency at 5 m, which flatters it.',
 );
 export const SAILING_ASSUMPTIONS = [SAILING_METHOD, HEADING_ESTIMATE, ASTERN_ESTIMATE];

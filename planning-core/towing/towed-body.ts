@@ -30,7 +30,7 @@ const BOW_OF_FORM = { ship: 'ship-bow', 'raked-barge': 'raked', box: 'square' } 
 
 export const hullFormOf = (tow: Tow): Hull['hullForm'] => tow.hullForm ?? (tow.kind === 'ship' ? 'ship' : 'box');
 
-export const leadingEndOf = (tow: Tow): LeadingEnd =>
+const leadingEndOf = (tow: Tow): LeadingEnd =>
   tow.leadingEnd ?? (tow.sternFirst ? 'square' : BOW_OF_FORM[hullFormOf(tow)]);
 
 export function towedBody(plan: Plan): TowedBody | Missing {

@@ -7,7 +7,7 @@ import { heightClasses, type Scatter } from './scatter.ts';
 const STATES_IN_MONTH = 8766 / 12 / 3;
 const UPPER_SHARE = 0.1;
 /** The mean time that the sea stays above a limit once it has passed it. */
-export const SPELL_HOURS = 12;
+const SPELL_HOURS = 12;
 
 export const RETURN_LEVELS = estimate(
   'The 1-year and 10-year seas are the Hs of one three-hour sea state in one, and in ten, such months, where the route is roughest. Beyond the highest sea in the statistics the tail is extended exponentially. Tropical cyclones may exceed them.',

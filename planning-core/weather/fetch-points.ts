@@ -8,7 +8,7 @@ import { positionAlong, type Passage } from '../route/passage.ts';
 import { spanLengthNm, spansOutside } from '../route/spans.ts';
 
 export const FORECAST_DAYS = 16;
-export const FORECAST_SPACING_NM = 50;
+const FORECAST_SPACING_NM = 50;
 /** With its slack and its rounding to the grid, the widest keeps the route within HISTORY_REACH_NM of a place. */
 export const HISTORY_SPACINGS_NM = [400, 200, 100, 50] as const;
 

@@ -63,7 +63,7 @@ function countedSea(
   };
 }
 
-export const recordSpan = ({ fromUtc, toUtc }: Statistics): string =>
+export const recordSpan = ({ fromUtc, toUtc }: Pick<Statistics, 'fromUtc' | 'toUtc'>): string =>
   `${fromUtc.slice(0, 10)} to ${toUtc.slice(0, 10)}`;
 
 function recordedSea(statistics: Statistics, month: MonthStatistics): (LocalSea & { hours: number }) | undefined {

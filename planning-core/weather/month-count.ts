@@ -13,7 +13,7 @@ const MOST_MEAN_WIND_MPS = 60;
 export const isSample = (value: number | undefined): value is number =>
   value !== undefined && value >= 0 && value < Infinity;
 
-export const isPeriod = (periodS: number | undefined): periodS is number => isSample(periodS) && periodS > 0;
+const isPeriod = (periodS: number | undefined): periodS is number => isSample(periodS) && periodS > 0;
 
 /** The indexes of the samples in each month of the year, January first. */
 function indexesByMonth({ startMs, stepHours }: WeatherSeries, length: number): number[][] {

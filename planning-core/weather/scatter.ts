@@ -60,9 +60,9 @@ const tabled = (scatter: Scatter): Tabled =>
   rememberedTable(scatter, '', () => {
     const [places, weights, others]: [number[], number[], SeaState[]] = [[], [], []];
     for (const cell of scatter) {
-      const row = CLASS_HEIGHTS_M.indexOf(cell.heightM);
-      const column = CLASS_PERIODS_S.indexOf(cell.periodS);
-      if (row < 0 || column < 0) others.push(cell);
+      const row = Math.floor(cell.heightM / HEIGHT_CLASS_M);
+      const column = Math.floor(cell.periodS) - 1;
+      if (CLASS_HEIGHTS_M[row] !== cell.heightM || CLASS_PERIODS_S[column] !== cell.periodS) others.push(cell);
       else {
         places.push(row * CLASS_PERIODS_S.length + column);
         weights.push(cell.weight);

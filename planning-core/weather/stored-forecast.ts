@@ -1,10 +1,9 @@
 import { range } from 'd3-array';
 import type { StoredForecast } from '../plan/forecast-schema.ts';
+import { formatIsoUtc } from '../text/time-text.ts';
 import { PEAKED, QUANTITIES, type Forecast, type Quantity, type WeatherSeries } from './series.ts';
 
 const STORED_STEP_HOURS = 3;
-
-export const utcOf = (timeMs: number): string => new Date(timeMs).toISOString().replace(/\.\d+Z$/, 'Z');
 
 function samplesText(quantity: Quantity, samples: Float32Array, stride: number): string {
   const decimals = quantity.endsWith('Deg') ? 0 : quantity.endsWith('HeightM') || quantity === 'currentMps' ? 2 : 1;
@@ -27,16 +26,18 @@ function storedPoint({
     const samples = values[quantity];
     return samples ? [[quantity, samplesText(quantity, samples, stride)] as const] : [];
   });
-  return [{ ...position, startUtc: utcOf(startMs), stepHours: stepHours * stride, values: Object.fromEntries(texts) }];
+  return [
+    { ...position, startUtc: formatIsoUtc(startMs), stepHours: stepHours * stride, values: Object.fromEntries(texts) },
+  ];
 }
 
 /** A forecast as the plan keeps it: every three hours, and rounded. */
 export const storedForecast = ({ fetchedMs, models }: Forecast): StoredForecast => ({
-  fetchedUtc: utcOf(fetchedMs),
+  fetchedUtc: formatIsoUtc(fetchedMs),
   models: models.map(({ name, source, runMs, notes, points }) => ({
     name,
     source,
-    ...(runMs !== undefined && { runUtc: utcOf(runMs) }),
+    ...(runMs !== undefined && { runUtc: formatIsoUtc(runMs) }),
     notes,
     points: points.flatMap(storedPoint),
   })),

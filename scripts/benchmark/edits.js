@@ -4,6 +4,7 @@ import { loadAtlas } from '../../dist/data/index.js';
 import { assess } from '../../dist/planning-core/assessment/assess.js';
 import { valueAt, withValueAt } from '../../dist/planning-core/plan/paths.js';
 import { dropStaleLegFacts, moveWaypoint } from '../../dist/planning-core/route/route-edit.js';
+import { formatIsoUtc } from '../../dist/planning-core/text/time-text.js';
 import { callAfresh, clockAndCpu, median, shown, timed } from './measure.js';
 import { loadedBarge, TOWS } from './plans.js';
 
@@ -11,6 +12,7 @@ const [FIELD_TARGET_MS, MOVE_TARGET_MS] = [16, 100];
 const [WARM_UP_ROUNDS, ROUNDS] = [4, 15];
 /** About 2 NM. */
 const DRAG_DEG = 0.03;
+const MS_PER_DAY = 86_400_000;
 
 const changed = (path, change) => (plan) => withValueAt(plan, path, change(valueAt(plan, path)));
 const raised = (path) => changed(path, (value) => value * 1.002);
@@ -20,7 +22,9 @@ export const FIELD_EDITS = {
   'Waypoint’s name': changed('route.waypoints.w7.name', (name) => `${name}.`),
   'Charted depth of a leg': raised('route.waypoints.w3.legChartedDepthM'),
   'Planned speed': raised('route.speedKnots'),
+  Departure: changed('route.departureUtc', (utc) => formatIsoUtc(Date.parse(utc) + MS_PER_DAY)),
   Draught: raised('tow.draughtM'),
+  Breadth: raised('tow.breadthM'),
   'Bollard pull': raised('tug.bollardPullKN'),
   'Towline’s breaking load': raised('gear.mainTowline.mblKN'),
   'Cargo mass': raised('cargo.c7.massT'),

@@ -1,9 +1,23 @@
 import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export { median } from 'd3-array';
 
 export const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+
+export const COMMAND = pathOf('../../dist/cli/towplan.js');
+
+export function inTemporaryFolder(work) {
+  const folder = mkdtempSync(join(tmpdir(), 'towplan-benchmark-'));
+  try {
+    return work(folder);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
 
 /** CPU time includes the compiler's and the collector's threads. */
 export function timed(work) {

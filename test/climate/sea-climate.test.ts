@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { loadAtlas } from '../../data/index.ts';
 import { runCalculator } from '../../planning-core/calculators/catalogue.ts';
 import { buildWaveGrid, buildWindGrid } from '../../planning-core/climate/climate-grid.ts';
-import { climateCellKey, seaClimateAt } from '../../planning-core/climate/sea-climate.ts';
+import { seaClimateAt } from '../../planning-core/climate/sea-climate.ts';
 import { sumOf } from '../../planning-core/numeric.ts';
 import { meanSea } from '../../planning-core/weather/scatter.ts';
 
@@ -46,7 +46,6 @@ describe('everywhere', () => {
   it('is the same throughout a cell, a turn of the chart away, and by name all year', () => {
     const isSame = fc.property(...anyPlace, (lat, lon, month) => {
       const twin = { lat: Math.floor(2 * lat) / 2 + 0.1, lon: Math.floor(2 * lon) / 2 + 360.4 };
-      expect(climateCellKey(twin)).toBe(climateCellKey({ lat, lon }));
       const [{ scatter, ...figures }, other] = [at(lat, lon, month), seaClimateAt(twin, month, atlas)];
       expect(other).toMatchObject(figures);
       expect(other.scatter).toBe(scatter);

@@ -9,7 +9,7 @@ import {
   type TugTrial,
 } from '../../planning-core/fleet/ranking.ts';
 import type { Plan } from '../../planning-core/plan/plan-schema.ts';
-import { formatNumber, NO_VALUE } from '../../planning-core/text/format.ts';
+import { formatOrBlank } from '../../planning-core/text/format.ts';
 import { firstExpiry } from '../../planning-core/tug/certificates.ts';
 import { STATUS_MARKS, VERDICT_STATUS } from '../checks/marks.ts';
 import { useWorkspace } from '../state/workspace-context.ts';
@@ -34,9 +34,6 @@ function useTrials(fleet: FleetItem[]): Trial[] {
   }, [plan, atlas, fleet, trials]);
   return trials ?? [];
 }
-
-const shown = (value: number | undefined, decimals: number): string =>
-  value === undefined ? NO_VALUE : formatNumber(value, decimals);
 
 function Expiry({ record }: { record: Plan }): ReactNode {
   const day = firstExpiry(record.tug);
@@ -84,10 +81,10 @@ export function TugRanking({ fleet, onUse }: { fleet: FleetItem[]; onUse: (item:
                 </small>
                 <Expiry record={item.record} />
               </td>
-              <td className="right">{shown(pullMargin && Math.floor(pullMargin * 100), 0)}</td>
-              <td className="right">{shown(speedKnots, 1)}</td>
-              <td className="right">{shown(days, 1)}</td>
-              <td className="right">{shown(fuelT, 0)}</td>
+              <td className="right">{formatOrBlank(pullMargin && Math.floor(pullMargin * 100), 0)}</td>
+              <td className="right">{formatOrBlank(speedKnots, 1)}</td>
+              <td className="right">{formatOrBlank(days, 1)}</td>
+              <td className="right">{formatOrBlank(fuelT, 0)}</td>
               <td className="right">
                 <button aria-label={`Use ${item.name}`} onClick={() => onUse(item)}>
                   Use

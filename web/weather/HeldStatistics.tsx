@@ -3,6 +3,7 @@ import { RECORD_EXTENSION, writeRecordFile } from '../../planning-core/formats/w
 import type { Statistics } from '../../planning-core/plan/statistics-schema.ts';
 import { monthlyRecordTable } from '../../planning-core/tables/history-tables.ts';
 import { formatPosition } from '../../planning-core/text/position-text.ts';
+import { recordSpan } from '../../planning-core/weather/local-sea.ts';
 import type { WeatherRecord } from '../../planning-core/weather/series.ts';
 import { withoutHistory } from '../../planning-core/weather/statistics.ts';
 import { useHistory } from '../state/weather-history.ts';
@@ -16,9 +17,6 @@ import { Notes } from './ImportCard.tsx';
 
 const placeName = ({ position }: Statistics['points'][number]): string =>
   position ? formatPosition(position) : 'the whole route';
-
-export const spanText = ({ fromUtc, toUtc }: Pick<Statistics, 'fromUtc' | 'toUtc'>): string =>
-  `${fromUtc.slice(0, 10)} to ${toUtc.slice(0, 10)}`;
 
 function Months({ points }: Pick<Statistics, 'points'>): ReactNode {
   const [chosen, choose] = useState(-1);
@@ -74,7 +72,7 @@ export function HeldStatistics({ onRemoved }: { onRemoved: () => void }): ReactN
       <p>
         {source}
         <small className="span">
-          {spanText(statistics)}, for {points.length > 1 ? `${points.length} points` : points.map(placeName)}
+          {recordSpan(statistics)}, for {points.length > 1 ? `${points.length} points` : points.map(placeName)}
         </small>
       </p>
       {ownScatter && <p className="notice doubt">Not in use: the plan’s own scatter diagram outranks them.</p>}

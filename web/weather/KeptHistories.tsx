@@ -1,12 +1,12 @@
 import { useState, type ReactNode } from 'react';
 import { formatNumber, plural } from '../../planning-core/text/format.ts';
+import { recordSpan } from '../../planning-core/weather/local-sea.ts';
 import type { KeptHistory } from '../state/history-store.ts';
 import { messageOf } from '../state/use-loaded.ts';
 import { deleteHistory, useKeptHistories } from '../state/weather-history.ts';
 import { useWorkspace } from '../state/workspace-context.ts';
 import { Alert } from '../widgets/Alert.tsx';
 import { Fold } from '../widgets/Sections.tsx';
-import { spanText } from './HeldStatistics.tsx';
 
 export function KeptHistories(): ReactNode {
   const openId = useWorkspace().plan.weather.statistics?.recordId;
@@ -33,7 +33,7 @@ export function KeptHistories(): ReactNode {
             <span>
               {history.source} {history.recordId === openId && <span className="tag">This plan</span>}
               <small className="span">
-                {spanText(history)}, {plural(history.pointCount, 'point')},{' '}
+                {recordSpan(history)}, {plural(history.pointCount, 'point')},{' '}
                 {formatNumber(Math.max(0.1, history.bytes / 1e6), 1)} MB
               </small>
             </span>

@@ -12,7 +12,7 @@ export const bkiTowlineMbl = (pull: Figure): Figure =>
   figure(step('Tow rope’s breaking load', 'MBL = 2.5 × T', { T: pull.value }, 2.5 * pull.value, 'kN'), pull);
 
 /** BKI 3.C.4.2. */
-export const bkiStrongPoint = (towline: Figure): Figure => timesTowline('Strong point’s strength', 1.2, towline);
+const bkiStrongPoint = (towline: Figure): Figure => timesTowline('Strong point’s strength', 1.2, towline);
 
 export function bkiGearChecks({ gear, rig, pull }: GearFacts): Finding[] {
   const mbl = ifKnown(pull, bkiTowlineMbl);

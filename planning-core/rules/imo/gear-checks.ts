@@ -8,7 +8,7 @@ import { timesTowline } from '../towline-multiple.ts';
 
 const SECOND_HAND = unverified('The gear figures of MSC/Circ.884 are taken second-hand.');
 
-export function imoTowlineMbl(pull: Figure): Figure {
+function imoTowlineMbl(pull: Figure): Figure {
   const BP = pull.value;
   let [formula, factor] = ['2 × BP', 2];
   if (BP / g < 40) [formula, factor] = ['3 × BP', 3];

@@ -9,7 +9,7 @@ export const ISC_WEATHER: HeadWeather = { windMps: 20, waveHeightM: 5, currentMp
 export const ISC_BENIGN_WEATHER: HeadWeather = { windMps: 15, waveHeightM: 2, currentMps: 0.5 };
 
 /** ISC 4.1.3. */
-export const STERN_FIRST_FACTOR = 1.2;
+const STERN_FIRST_FACTOR = 1.2;
 
 export function allowingForSternFirst(force: Figure, sternFirst: boolean): Figure {
   if (!sternFirst) return force;

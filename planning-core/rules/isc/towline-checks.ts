@@ -7,7 +7,7 @@ import { connectorTestLoad, mblInMaterial, tableCount, towlineLength, wireMbl } 
 
 const THREE_WEEKS_HOURS = 21 * 24;
 
-export const requiredWireMbl = ({ pull, column, columnNote }: GearFacts): Figure | Missing =>
+const requiredWireMbl = ({ pull, column, columnNote }: GearFacts): Figure | Missing =>
   ifKnown(pull, (value) => withAssumption(wireMbl(value, column), columnNote));
 
 export const requiredTowlineMbl = (facts: GearFacts): Figure | Missing =>
