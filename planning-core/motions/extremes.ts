@@ -35,7 +35,7 @@ const extremeIn = ({ periodS, variance, cycleS }: UnitResponse, heightM: number,
 });
 
 /** The seas of a diagram that share a period, highest first, each with the logarithm of the seconds spent in it. */
-export type Exposure = { periodS: number; heightsM: number[]; logSeconds: number[]; mostLogSeconds: number }[];
+export type Exposure = { periodS: number; heightsM: Float64Array; logSeconds: Float64Array; mostLogSeconds: number }[];
 
 /** `scatter` is normalised. */
 export function exposureOf(scatter: Scatter, seconds: number): Exposure {
@@ -46,8 +46,8 @@ export function exposureOf(scatter: Scatter, seconds: number): Exposure {
     const logSeconds = cells.map(({ weight }) => Math.log(weight * seconds));
     return {
       periodS,
-      heightsM: cells.map(({ heightM }) => heightM),
-      logSeconds,
+      heightsM: new Float64Array(cells.map(({ heightM }) => heightM)),
+      logSeconds: new Float64Array(logSeconds),
       mostLogSeconds: Math.max(...logSeconds),
     };
   });
