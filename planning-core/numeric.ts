@@ -5,7 +5,8 @@ export const hypot = (a: number, b: number): number => Math.sqrt(a * a + b * b);
 
 export function sumOf<T>(items: readonly T[], valueOf: (item: T) => number): number {
   let total = 0;
-  for (const item of items) total += valueOf(item);
+  // Indexed, since an iterator is not optimised away where lists of every kind pass through.
+  for (let index = 0; index < items.length; index++) total += valueOf(items[index] as T);
   return total;
 }
 
@@ -14,10 +15,11 @@ export function maxBy<T>(items: readonly [T, ...T[]], scoreOf: (item: T) => numb
 export function maxBy<T>(items: readonly T[], scoreOf: (item: T) => number): T | undefined;
 export function maxBy<T>(items: readonly T[], scoreOf: (item: T) => number): T | undefined {
   let best: T | undefined;
-  let bestScore: number | undefined;
-  for (const item of items) {
+  let bestScore = NaN;
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index] as T;
     const score = scoreOf(item);
-    if (bestScore === undefined || score > bestScore) {
+    if (index === 0 || score > bestScore) {
       best = item;
       bestScore = score;
     }

@@ -56,13 +56,14 @@ export function assessCatenary(
     clearanceM,
     strengthKN,
     ruleLengthM: ruleLength.value,
+    designWaveHeightM: designWeather.waveHeightM,
   };
-  const legs = legLines({ ...setting, designWaveHeightM: designWeather.waveHeightM }, depths.legs, seaway.whole.paces);
+  const legs = legLines(setting, depths.legs, seaway.whole.paces);
   const worked = legs.map((one) => one.worked).filter((one) => one !== undefined);
   const uncharted = depths.legs.find(({ leg, isCharted }) => !isCharted && leg.line.distanceNm > 0);
   return {
-    ...stated,
     legs,
+    ...stated,
     tightest: maxBy(worked, ({ clearM }) => (clearM > 0 ? -clearM : -Infinity)),
     findings: catenaryChecks({
       plan,

@@ -81,8 +81,8 @@ function criterionFinding(
   model: Convoy | Missing,
 ): Finding {
   return atLeast({
-    ...criterion,
     field: 'tug.bollardPullKN',
+    ...criterion,
     exemption: criterion.exemption?.(plan),
     unit: 'kN',
     required: ifKnown(model, ({ body, tug }) => requiredPull(criterion, body, tug)),

@@ -89,7 +89,7 @@ export function assessShelter(
   const ports = stations.map((station): AssessedPort => {
     const fitness = suitability(station.port, neededM);
     const isShelter = fitness.serves && station.port.roles.some((role) => role !== 'bunker');
-    return { ...station, ...fitness, isShelter, access: undefined, inlandNm: inlandNm(station.port, coast) };
+    return { isShelter, access: undefined, inlandNm: inlandNm(station.port, coast), ...station, ...fitness };
   });
   const shelters = ports.filter(({ isShelter }) => isShelter);
   if (passage.distanceNm <= 0) return { ports, exposure: missing('route.waypoints') };

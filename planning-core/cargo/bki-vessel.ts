@@ -56,7 +56,8 @@ export function approximateMotions(plan: Plan): NaturalMotions | Missing {
   const volume = figure(step('Displaced volume', 'V = 1000 × Δ / ρ', { Δ, ρ }, (1000 * Δ) / ρ, 'm³'), displacement);
   const pitchPeriod = estimatedPitchPeriod(volume.value, L, B);
   return naturalMotions({
-    ...tow,
+    lengthM: L,
+    breadthM: B,
     kind: tow.kind === 'ship' || hullFormOf(tow) === 'ship' ? 'ship' : 'pontoon',
     gm,
     waveSlopeDeg,

@@ -9,6 +9,7 @@ import {
   sectionTwoForces,
   SPRAY_HEIGHT_M,
   type Axis,
+  type Carrier,
   type ExposedCargo,
 } from '../rules/isc/cargo-forces.ts';
 import { motionAccelerations, motionCase, type Exposure, type MotionCase } from '../rules/isc/default-motions.ts';
@@ -113,13 +114,14 @@ export function loadCases(
     return { sectionTwo, defaultMotions: missingFrom(sectionTwo, need(item, `cargo.${item.id}`, ['xM', 'yM'])) };
   }
   // A box's GM is an estimate, so it counts only where it quickens the roll.
-  const rolling = maxBy([carrier, { ...carrier, gmM: stiffestGmM }], (hull) => -rollPeriod(hull).value);
+  const withGm = (gmM: number | undefined): Carrier => ({ lengthM: carrier.lengthM, breadthM: carrier.breadthM, gmM });
+  const rolling = maxBy([withGm(carrier.gmM), withGm(stiffestGmM)], (hull) => -rollPeriod(hull).value);
   const forces = sectionTwoForces(plan.weather.serviceArea ?? 'unrestricted', rolling, cargo);
-  const vertical = { downMax: forces.verticalMax, downMin: forces.verticalMin };
+  const { verticalMax: downMax, verticalMin: downMin } = forces;
   const sectionTwo = {
     name: 'Section 2',
-    transverse: { along: forces.transverse, ...vertical },
-    longitudinal: { along: forces.longitudinal, ...vertical },
+    transverse: { along: forces.transverse, downMax, downMin },
+    longitudinal: { along: forces.longitudinal, downMax, downMin },
   };
   return { sectionTwo, defaultMotions: defaultMotionCase(item, cargo, plan, motions) };
 }

@@ -100,7 +100,21 @@ function riggedSet(set: LashingSet, index: number, itemPath: string, standard: S
   if (isMissing(workingLoad) || isMissing(lead)) return missingFrom(workingLoad, lead);
   const ropeStiffness = set.material === 'fibre-rope' ? 'fibre' : 'wire or chain';
   const stiffness = kind !== 'lashing' || isByYield(set) ? 'steel' : ropeStiffness;
-  return { ...lead, id, name, kind, stiffness, countEach: lead.count, isLeverInSection: true, workingLoad };
+  const { side, leads, count: countEach, elevationDeg, fromCentrelineDeg, tippingLeverM } = lead;
+  return {
+    id,
+    name,
+    kind,
+    stiffness,
+    side,
+    leads,
+    countEach,
+    elevationDeg,
+    fromCentrelineDeg,
+    tippingLeverM,
+    isLeverInSection: true,
+    workingLoad,
+  };
 }
 
 const rememberedSets = memory<RiggedSet[] | Missing>(4);

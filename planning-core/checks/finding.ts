@@ -3,7 +3,7 @@ import { onDemand } from '../remembered.ts';
 import { formatAtLeast } from '../text/format.ts';
 import type { Outcome } from './check.ts';
 import { isMissing, known, missing, missingFrom, type Missing } from './missing.ts';
-import { joined, LaterExplanation, type Assumption, type Explanation, type Figure } from './working.ts';
+import { joined, laterExplanation, type Assumption, type Explanation, type Figure } from './working.ts';
 
 export interface Subject {
   id: string;
@@ -21,9 +21,8 @@ const UNEXPLAINED: Explanation = { working: [], assumptions: [] };
 
 /** Spelt out, since spreading one object into another was a tenth of an assessment's time. */
 const finding = (
-  { id, title, clause, field, weight }: Omit<Subject, 'field'> & { field: string },
+  { id, title, clause, field, weight }: Subject,
   outcome: Pick<Finding, 'status'> & Partial<Finding>,
-  explanation = outcome.explanation ?? UNEXPLAINED,
 ): Finding => ({
   id,
   title,
@@ -36,7 +35,7 @@ const finding = (
   mustExceed: outcome.mustExceed ?? false,
   utilisation: outcome.utilisation ?? null,
   message: outcome.message ?? '',
-  explanation,
+  explanation: outcome.explanation ?? UNEXPLAINED,
   missingInputs: outcome.missingInputs ?? [],
   status: outcome.status,
 });
@@ -63,17 +62,23 @@ export const explainedBy = (found: Finding, explanation: Explanation = UNEXPLAIN
 });
 
 export const alsoAssuming = (found: Finding, ...more: Assumption[]): Finding =>
-  explainedBy(found, new LaterExplanation(() => joined([found.explanation, ...more])));
+  explainedBy(
+    found,
+    laterExplanation(() => joined([found.explanation, ...more])),
+  );
 
 /**
- * The findings of `work`, without the figures that it made on the way: it is run again if their working is read.
+ * The new findings that `work` makes, without the figures that it made on the way: it is run again if their working is read.
  * Keeping those figures for every cargo item costs the collector more than working them does.
  */
 export function explainedAfresh(work: () => Finding[]): Finding[] {
   const again = onDemand(work);
-  return work().map((found, index) =>
-    finding(found, found, new LaterExplanation(() => again()[index]?.explanation ?? UNEXPLAINED)),
-  );
+  const findings = work();
+  findings.forEach((found, index) => {
+    if (found.explanation !== UNEXPLAINED)
+      found.explanation = laterExplanation(() => again()[index]?.explanation ?? UNEXPLAINED);
+  });
+  return findings;
 }
 
 export interface Comparison extends Subject {
@@ -116,7 +121,7 @@ export function atLeast(comparison: Comparison): Finding {
       mustExceed: strictly,
       utilisation,
       message: message && remark ? `${message} ${remark}` : (remark ?? message),
-      explanation: new LaterExplanation(() => joined([demand, typeof supply === 'object' && supply])),
+      explanation: laterExplanation(() => joined([demand, typeof supply === 'object' && supply])),
       // A failure keeps them too: its figure may yet rise, so no surveyor may accept it as it stands.
       missingInputs: status === 'pass' ? [] : missingFrom(comparison.required, offered, pending).missing,
     });

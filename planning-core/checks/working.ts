@@ -24,40 +24,38 @@ export interface Explanation {
   readonly assumptions: readonly Assumption[];
 }
 
-/** An explanation that is written out when first read. Few are, and writing them all would be most of an assessment's work. */
-export class LaterExplanation implements Explanation {
-  #source: Explanation | (() => Explanation);
+/**
+ * A value with its explanation, which is written out when first read: few are, and writing them all would be most of an
+ * assessment's work. What `explain` reads must not change meanwhile.
+ */
+export class Figure implements Explanation {
+  declare readonly value: number;
+  declare private source: Explanation | (() => Explanation);
 
-  constructor(explain: () => Explanation) {
-    this.#source = explain;
+  constructor(value: number, explain: () => Explanation) {
+    this.value = value;
+    this.source = explain;
   }
 
-  get #written(): Explanation {
-    return typeof this.#source === 'function' ? (this.#source = this.#source()) : this.#source;
+  private written(): Explanation {
+    return typeof this.source === 'function' ? (this.source = this.source()) : this.source;
   }
 
   get working(): readonly Step[] {
-    return this.#written.working;
+    return this.written().working;
   }
 
   get assumptions(): readonly Assumption[] {
-    return this.#written.assumptions;
+    return this.written().assumptions;
   }
 
-  toJSON(): object {
-    return { ...this, working: this.working, assumptions: this.assumptions };
-  }
-}
-
-/** A value with its explanation. What `explain` reads must not change meanwhile. */
-export class Figure extends LaterExplanation {
-  declare readonly value: number;
-
-  constructor(value: number, explain: () => Explanation) {
-    super(explain);
-    this.value = value;
+  toJSON(): Explanation & { value: number } {
+    return { value: this.value, working: this.working, assumptions: this.assumptions };
   }
 }
+
+/** The same where there is no value. */
+export const laterExplanation = (explain: () => Explanation): Explanation => new Figure(0, explain);
 
 /** `equation` is "symbol = formula", or a bare symbol. `values` holds each symbol of the formula. */
 export function step(

@@ -53,8 +53,8 @@ export function exposureOf(scatter: Scatter, seconds: number): Exposure {
   });
 }
 
-/** Halley's method cubes its error, so a step this small leaves about a part in 10⁹. */
-const CLOSE_ENOUGH = 1e-3;
+/** Halley's method cubes its error, so a step this small leaves about a part in 10⁷. */
+const CLOSE_ENOUGH = 4e-3;
 const MOST_ROUNDS = 50;
 /** The logarithm of a number of exceedances that a thousand seas could share and not move the result. */
 const NEGLIGIBLE = -18;

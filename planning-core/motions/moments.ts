@@ -56,6 +56,7 @@ function integrated(terms: Float64Array, variances: Float64Array): Moments {
     c2 = 0;
   for (let index = 0; index < variances.length; index++) {
     const variance = variances[index] ?? NaN;
+    if (variance === 0) continue;
     const a = variance * (terms[4 * index] ?? NaN);
     const b = variance * (terms[4 * index + 1] ?? NaN);
     const c = variance * (terms[4 * index + 2] ?? NaN);

@@ -18,8 +18,8 @@ const STRIPS = 12;
 const STATIONS = range(STRIPS).map((strip) => (strip + 0.5) / STRIPS - 0.5);
 const MOST_ROUNDS = 200;
 
-/** With no trim every strip is alike, and two serve. */
-const LEVEL_STATIONS = [-0.25, 0.25];
+/** With no trim every strip is alike, and one serves. */
+const LEVEL_STATIONS = [0];
 
 /** Round the section, and back to the first. */
 function cornersAt({ breadthM, depthM }: BoxSection, heelDeg: number): Corner[] {
@@ -78,7 +78,8 @@ function immersed(corners: Corner[], stations: number[], { levelM, trimM }: Wate
     endMoment += areaM2 * x;
     A += widthM;
     M += widthM * x;
-    I += widthM * x * x;
+    // A lone strip has no such moment, and no trim to find with it.
+    I += widthM * (x * x || 1);
   }
   return { volume, endMoment, sideMoment, A, M, I };
 }

@@ -53,8 +53,8 @@ export function criterionFinding(
     (righting.curve.at(-1)?.leverM ?? 0) > 0 &&
     lastHeelDeg(righting.curve) < lastHeelDeg(righting.whole);
   return atLeast({
-    ...subject,
     field,
+    ...subject,
     weight: 'always-binding',
     required: typeof least === 'number' ? figure(given('Least allowed', 'xmin', least, subject.unit)) : least,
     provided,

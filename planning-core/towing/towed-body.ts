@@ -42,7 +42,15 @@ export function towedBody(plan: Plan): TowedBody | Missing {
   if (isMissing(tow) || isMissing(propeller) || isMissing(windage)) return missingFrom(tow, propeller, windage);
   return {
     kind: tow.kind,
-    hull: { ...tow, hullForm: hullFormOf(tow) },
+    hull: {
+      hullForm: hullFormOf(tow),
+      lengthM: tow.lengthM,
+      breadthM: tow.breadthM,
+      draughtM: tow.draughtM,
+      blockCoefficient: tow.blockCoefficient,
+      midshipAreaM2: tow.midshipAreaM2,
+      wettedAreaM2: tow.wettedAreaM2,
+    },
     windage,
     leadingEnd: leadingEndOf(tow),
     sternFirst: tow.sternFirst ?? false,

@@ -1,6 +1,6 @@
 import { atLeast, awaiting, explainedBy, type Finding, type Subject } from '../checks/finding.ts';
 import { isMissing, missing, missingFrom, need, type Missing, type With } from '../checks/missing.ts';
-import { figure, joined, LaterExplanation, method, step, symbolOf, type Figure } from '../checks/working.ts';
+import { figure, joined, laterExplanation, method, step, symbolOf, type Figure } from '../checks/working.ts';
 import { maxBy } from '../numeric.ts';
 import { itemName } from '../plan/fields.ts';
 import type { StressedPart } from '../plan/tug-equipment-schema.ts';
@@ -85,7 +85,7 @@ function answer(
     pending,
     remedy: () => `${STRESSES[worst.kind].label} is over its limit. Strengthen the part, or use a stronger steel.`,
   });
-  const explanation = new LaterExplanation(() => ({
+  const explanation = laterExplanation(() => ({
     working: joined([...others, finding.explanation]).working,
     assumptions: finding.explanation.assumptions,
   }));

@@ -9,7 +9,7 @@ import { callAfresh, clockAndCpu, median, shown, timed } from './measure.js';
 import { loadedBarge, TOWS } from './plans.js';
 
 const [FIELD_TARGET_MS, MOVE_TARGET_MS] = [16, 100];
-const [WARM_UP_ROUNDS, ROUNDS] = [4, 15];
+const [WARM_UP_ROUNDS, ROUNDS] = [20, 25];
 /** About 2 NM. */
 const DRAG_DEG = 0.03;
 const MS_PER_DAY = 86_400_000;
