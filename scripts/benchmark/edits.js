@@ -1,5 +1,5 @@
 // Reassessing after an edit. Every edit is to a value that the plan has not had, so no whole result can be recalled.
-import { greatest, max } from 'd3-array';
+import { greatest, max, shuffler } from 'd3-array';
 import { loadAtlas } from '../../dist/data/index.js';
 import { assess } from '../../dist/planning-core/assessment/assess.js';
 import { valueAt, withValueAt } from '../../dist/planning-core/plan/paths.js';
@@ -13,6 +13,9 @@ const [WARM_UP_ROUNDS, ROUNDS] = [20, 25];
 /** About 2 NM. */
 const DRAG_DEG = 0.03;
 const MS_PER_DAY = 86_400_000;
+
+let seed = 8;
+const shuffled = shuffler(() => (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647);
 
 const changed = (path, change) => (plan) => withValueAt(plan, path, change(valueAt(plan, path)));
 const raised = (path) => changed(path, (value) => value * 1.002);
@@ -46,7 +49,8 @@ export async function timeEdits(tow) {
   function timeEach(edits) {
     const runs = Object.fromEntries(Object.keys(edits).map((name) => [name, []]));
     for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
-      for (const [name, edit] of Object.entries(edits)) {
+      // In a fixed order the collector's pauses would fall on the same edits in every round.
+      for (const [name, edit] of shuffled(Object.entries(edits))) {
         const { ms, cpuMs } = timed(() => assess((plan = edit(plan, round)), atlas));
         if (round >= WARM_UP_ROUNDS) runs[name].push({ ms, cpuMs });
       }
