@@ -48,5 +48,12 @@ export default defineConfig({
   worker: { format: 'es' },
   define: { PROGRAM_VERSION: JSON.stringify(manifest.version) },
   build: { outDir: '../dist/web', emptyOutDir: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 1000 },
-  test: { root: '.', include: ['test/**/*.test.ts'], maxWorkers: 2, testTimeout: 180_000, hookTimeout: 180_000 },
+  test: {
+    root: '.',
+    include: ['test/**/*.test.ts'],
+    setupFiles: ['test/support/equal-figures.ts'],
+    maxWorkers: 2,
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+  },
 });

@@ -76,6 +76,10 @@ export class Check {
     return this.explanation.assumptions;
   }
 
+  titled(title: string): Check {
+    return Object.assign(new Check(this, this.role), { title });
+  }
+
   /** A copy, so that a program that changes it cannot change what is remembered. */
   toJSON(): PlainCheck {
     const { explanation, missingInputs, status, ...stated } = this;

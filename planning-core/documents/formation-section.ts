@@ -1,6 +1,5 @@
 import type { Assessment } from '../assessment/assess.ts';
 import { isCheckOf, isFurtherCheck, type FormationLine } from '../assessment/formation.ts';
-import { Check } from '../checks/check.ts';
 import { known } from '../checks/missing.ts';
 import { formationDrawing } from '../drawings/formation-drawing.ts';
 import { lineProfile } from '../drawings/line-profile.ts';
@@ -42,7 +41,7 @@ function furtherVessel(
   results(
     pages,
     `Checks of ${name}`,
-    own.map((check) => new Check({ ...check, title: unnamed(check.title) }, check.role)),
+    own.map((check) => check.titled(unnamed(check.title))),
   );
   if (isTow) pages.table(outfitTable(plan, member));
 }
