@@ -16,8 +16,8 @@ export interface Failure {
   state: 'open' | 'barred' | 'reason-needed' | 'lapsed' | 'accepted';
 }
 
-/** Browsers differ in the last digits of a sine or a power. */
-const ROUNDING = 1e-9;
+/** Browsers differ in the last digits of a sine, and versions in where a solver stops. Working prints five digits. */
+const ROUNDING = 1e-5;
 
 export const exceeds = (a: number, b: number): boolean => a - b > ROUNDING * Math.abs(b);
 

@@ -170,6 +170,10 @@ describe('an approval', () => {
     expect(differences({ 'certificate.approval.results': results })).toMatchObject([
       { approved: { required: 850 }, now: { required: 900 } },
     ]);
+    const scaled = (factor) =>
+      plan.certificate.approval.results.map((one) => ({ ...one, required: one.required && one.required * factor }));
+    expect(differences({ 'certificate.approval.results': scaled(1 + 1e-6) })).toEqual([]);
+    expect(differences({ 'certificate.approval.results': scaled(1 + 1e-4) })).not.toEqual([]);
   });
 });
 
