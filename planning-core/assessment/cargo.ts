@@ -209,5 +209,8 @@ export function assessCargo(
     return withOnDemand({ item, name, sets, overlapped, findings: all }, { bkiCases, methods });
   });
   const limitingWaveHeightM = hasLimit && binding.includes('BKI') ? highestM() : undefined;
-  return withOnDemand({ motions: known(carriage.motions), items, limitingWaveHeightM }, { waveLimit: limit, highestWaveHeightM: highestM });
+  return withOnDemand(
+    { motions: known(carriage.motions), items, limitingWaveHeightM },
+    { waveLimit: limit, highestWaveHeightM: highestM },
+  );
 }

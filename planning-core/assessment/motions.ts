@@ -109,7 +109,12 @@ function designOf(model: ResponseModel, underWay: UnderWay, isOnForecast: boolea
   const slot = rememberedDesign(designValues, `${period.value} ${isOnForecast} ${beam.key} ${head.key}`, () => ({}));
   // The rest is costly to write out, and is compared only where all that agrees. A diagram never changes.
   const grounds = onDemand(() =>
-    JSON.stringify([beam.basis, head.basis, period, whole.stays.map(({ scatter, hours }) => [serialOf(scatter), hours])]),
+    JSON.stringify([
+      beam.basis,
+      head.basis,
+      period,
+      whole.stays.map(({ scatter, hours }) => [serialOf(scatter), hours]),
+    ]),
   );
   if (slot.kept && slot.kept.grounds() === grounds()) return slot.kept.design;
   const at = onDemand(() => designValues(model, whole.scatter, period));
