@@ -38,6 +38,10 @@ export const verdict = (page) => page.getByRole('status', { name: 'Verdict' });
 export const panel = (page) => page.getByRole('tabpanel');
 export const openTab = (page, name) => page.getByRole('tab', { name }).click();
 
+/** Picks the alert by its words, since another may come before or after it. */
+export const expectAlert = (within, words) =>
+  expect(within.getByRole('alert').filter({ hasText: words })).toBeVisible();
+
 export async function start(page, name = 'New plan') {
   await page.getByRole('button', { name }).last().click();
   await expect(verdict(page)).toBeVisible();

@@ -5,6 +5,7 @@ import {
   button,
   downloaded,
   enter,
+  expectAlert,
   field,
   openTab,
   panel,
@@ -49,7 +50,7 @@ test('adds, inserts, drags, renames and deletes waypoints, with undo and redo', 
   await page.keyboard.press('Enter');
   await field(page, `route.waypoints.${middle.id}.lat`).clear();
   await page.keyboard.type('02 72.0 S\n');
-  await expect(page.getByRole('alert')).toContainText('60 or more minutes');
+  await expectAlert(page, '60 or more minutes');
   await expect(page.getByRole('row', { name: /A & <b>B<\/b> 10°30\.0′S/ })).toBeVisible();
   await button(page, 'Delete waypoint').click();
   await markers(page).first().click({ button: 'right' });
@@ -139,13 +140,13 @@ test('keeps the route when a file or a position is bad, and takes back its own G
   await addPosition(page, '50 00 / -0 30');
   await addPosition(page, '50 00 / 0 30');
   await addPosition(page, '50 61 N 001 00 E');
-  await expect(page.getByRole('alert')).toContainText('60 or more minutes');
+  await expectAlert(page, '60 or more minutes');
   await expect(page.getByLabel('Add a waypoint by position')).toHaveValue('50 61 N 001 00 E');
   const gpx = await downloaded(page, 'Export GPX');
   const upload = (buffer) =>
     page.getByLabel('Import route').setInputFiles({ name: 'bridge.gpx', mimeType: 'text/xml', buffer });
   await upload(gpx.bytes.subarray(0, -40));
-  await expect(page.getByRole('alert').last()).toContainText('bridge.gpx: ');
+  await expectAlert(page, 'bridge.gpx: ');
   await expect(markers(page)).toHaveCount(2);
   await upload(gpx.bytes);
   await expect(panel(page)).toContainText(/Imported .*2 waypoints, 38\.7/);

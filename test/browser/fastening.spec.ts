@@ -1,7 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { pdfPages } from '../support/pdf-text.ts';
-import { button, downloaded, enter, field, openTab, panel, start, test, verdict } from './app.ts';
+import { button, downloaded, enter, expectAlert, field, openTab, panel, start, test, verdict } from './app.ts';
 
 const EXAMPLE = 'data/examples/controlled-transport-jakarta-makassar.towplan.json';
 
@@ -51,7 +51,7 @@ test('previews a pasted list, and adds it once it has no fault', async ({ page }
   await openTab(page, 'Cargo');
   await page.getByText('Paste a cargo list').click();
   await page.getByLabel('Cargo list, with').fill('Item\tWeight (kg)\tLength (m)\nWinch\t12.500\t4,2\nReel\t8000\t3');
-  await expect(panel(page).getByRole('alert')).toContainText('Row 2, "Weight (kg)"');
+  await expectAlert(panel(page), 'Row 2, "Weight (kg)"');
   await expect(button(page, 'Add 2 items')).toBeDisabled();
   await page.getByLabel('Decimal mark').selectOption(',');
   await expect(page.getByRole('row', { name: 'Winch' })).toHaveText('Winch12.54.2');

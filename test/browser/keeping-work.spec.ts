@@ -1,5 +1,5 @@
 import { expect, test as faultyTest } from '@playwright/test';
-import { button, downloaded, enter, field, openTab, savedPlan, start, test, verdict } from './app.ts';
+import { button, downloaded, enter, expectAlert, field, openTab, savedPlan, start, test, verdict } from './app.ts';
 
 const saved = (page) => expect(page.getByText('Saved in this browser')).toBeVisible();
 
@@ -37,7 +37,7 @@ test('saves a file, deletes the plan and opens the file again; a bad file change
   const open = (buffer) =>
     page.getByLabel('Open a plan file').setInputFiles({ name: file.name, mimeType: 'application/json', buffer });
   await open(Buffer.from(file.bytes.toString().replace('"ISC"', '"XYZ"')));
-  await expect(page.getByRole('alert')).toContainText('basis must be one of ISC, BKI');
+  await expectAlert(page, 'basis must be one of ISC, BKI');
   page.once('dialog', (dialog) => dialog.accept());
   await button(page, 'Delete Şile run').click();
   await expect(page.getByText('Kept in this browser', { exact: true })).toBeHidden();
@@ -60,7 +60,7 @@ test('keeps both versions when two tabs change one plan', async ({ page, context
     await enter(tab, { title });
     await saved(tab);
   }
-  await expect(page.getByRole('alert')).toContainText('Both are kept');
+  await expectAlert(page, 'Both are kept');
   await button(page, 'Towplan: all plans').click();
   await expect(page.locator('.stored b')).toHaveText(['First tab', 'Second tab']);
 });
@@ -72,7 +72,7 @@ test('says so when the browser cannot keep a plan', async ({ page }) => {
     };
   });
   await start(page);
-  await expect(page.getByRole('alert')).toContainText('could not keep this plan');
+  await expectAlert(page, 'could not keep this plan');
   expect((await downloaded(page, 'Save file')).name).toBe('plan.towplan.json');
 });
 
@@ -85,7 +85,8 @@ test('says so when storage is denied, and asks before the plan is left', async (
   });
   await page.reload();
   await start(page, /Loaded barge/);
-  await expect(page.getByRole('alert')).toContainText('could not keep this plan');
+  await expectAlert(page, 'could not keep this plan');
+  await expectAlert(page, 'could not look for a stored index');
   await enter(page, { 'route.speedKnots': 4.5 });
   const asked = page.waitForEvent('dialog').then((dialog) => dialog.dismiss());
   await page.evaluate(() => history.back());
@@ -128,7 +129,7 @@ test('lists a corrupt record beside the others, and restores its earlier revisio
 test('refuses a file from a newer version, and says what to do', async ({ page }) => {
   const buffer = Buffer.from('{"format":"towplan","version":2,"basis":"ISC"}');
   await page.getByLabel('Open a plan file').setInputFiles({ name: 'new.json', mimeType: 'application/json', buffer });
-  await expect(page.getByRole('alert')).toContainText('format version 2; this Towplan reads up to 1. Update Towplan');
+  await expectAlert(page, 'format version 2; this Towplan reads up to 1. Update Towplan');
 });
 
 faultyTest('keeps the rest of the screen and the work when one panel crashes', async ({ page }) => {
@@ -138,7 +139,7 @@ faultyTest('keeps the rest of the screen and the work when one panel crashes', a
   // The log's panel lists its entries with this.
   await page.evaluate(() => (Array.prototype.toReversed = undefined));
   await button(page, 'Under way').click();
-  await expect(page.getByRole('alert')).toContainText('This tab met a fault');
+  await expectAlert(page, 'This tab met a fault');
   expect((await savedPlan(page)).route.speedKnots).toBe(4.5);
   await page.getByRole('button', { name: 'Plan', exact: true }).click();
   await expect(field(page, 'route.speedKnots')).toHaveValue('4.5');

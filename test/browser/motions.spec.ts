@@ -2,7 +2,7 @@ import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { pdfPages } from '../support/pdf-text.ts';
-import { button, downloaded, enter, field, openTab, panel, start, test } from './app.ts';
+import { button, downloaded, enter, expectAlert, field, openTab, panel, start, test } from './app.ts';
 
 const { beam } = JSON.parse(readFileSync('test/fixtures/box-responses.json', 'utf8'))[2];
 const TITLES = ['Period (s)', 'Heave', 'Roll (deg/m)', 'Sway', 'Heave phase', 'Roll phase', 'Sway phase'];
@@ -22,7 +22,7 @@ test('shows design values and heavy seas, takes a response table, and prints the
   await enter(page, { 'motions.responseSource': 'Panel method' });
   await page.getByLabel('Paste the beam-sea table').fill(BEAM_CSV.replace(' (deg/m)', ''));
   await button(page, 'Use the pasted beam-sea table').click();
-  await expect(panel(page).getByRole('alert')).toContainText('must state its unit');
+  await expectAlert(panel(page), 'must state its unit');
   await page
     .getByLabel('Import the beam-sea table')
     .setInputFiles({ name: 'beam.csv', mimeType: 'text/csv', buffer: Buffer.from(BEAM_CSV) });

@@ -4,9 +4,10 @@ import {
   button,
   desk,
   eachTab,
-  openPlan,
   enter,
+  expectAlert,
   field,
+  openPlan,
   openTab,
   panel,
   savedPlan,
@@ -86,7 +87,7 @@ test('takes a pasted scatter diagram for the safe period', async ({ page }) => {
   await openTab(page, 'Weather');
   await button(page, 'Better data').click();
   await enter(page, { 'weather.ownScatter': 'Hs/Tz\t5.5\t7.5\n0.5\t30\t10\n1.5\t20\tx' });
-  await expect(page.getByRole('alert')).toContainText('"x"');
+  await expectAlert(page, '"x"');
   await enter(page, { 'weather.ownScatter': 'Hs/Tz\t5.5\t7.5\n0.5\t30\t10\n1.5\t20\t40' });
   await button(page, 'Which month').click();
   await expect(page.getByRole('row', { name: /Whole route 1,053 1\.10 6\.5/ })).toBeVisible();

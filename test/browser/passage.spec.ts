@@ -5,6 +5,7 @@ import {
   button,
   downloaded,
   enter,
+  expectAlert,
   field,
   openTab,
   panel,
@@ -49,7 +50,7 @@ test('says when there is no way, and leaves the route alone', async ({ page }) =
   await addPosition(page, '42 N 051 E');
   await addPosition(page, '43 N 034 E');
   await propose(page);
-  await expect(page.getByRole('alert')).toContainText(/no way by sea.*The route is unchanged/);
+  await expectAlert(page, /no way by sea.*The route is unchanged/);
   expect((await savedPlan(page)).route.waypoints).toHaveLength(2);
 });
 

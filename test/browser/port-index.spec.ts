@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { button, savedPlan, start, test } from './app.ts';
+import { button, expectAlert, savedPlan, start, test } from './app.ts';
 
 // The figures are invented.
 const INDEX = `World Port Index Number,Main Port Name,UN/LOCODE,Country Code,Channel Depth (m),Anchorage Depth (m),Shelter Afforded,Latitude,Longitude
@@ -54,7 +54,7 @@ test('a damaged file is refused, and the loaded index stays', async ({ page }) =
   await load(page, INDEX);
   await expect(page.getByText('Loaded ports.csv')).toBeVisible();
   await load(page, INDEX.replace('9.4', 'deep'));
-  await expect(page.getByRole('alert')).toContainText('ports.csv: line 3 (Skarvik Roads): Anchorage Depth (m): "deep"');
+  await expectAlert(page, 'ports.csv: line 3 (Skarvik Roads): Anchorage Depth (m): "deep"');
   await search(page, 'Skarvik');
   await expect(page.locator('.found li')).toContainText('anchorage 9.4 m');
 });
@@ -69,7 +69,7 @@ test('a browser that will not store the index says so, and still uses it', async
   });
   await startAfresh(page);
   await load(page, INDEX);
-  await expect(page.getByRole('alert')).toContainText('would not store the index (QuotaExceededError)');
+  await expectAlert(page, 'would not store the index (QuotaExceededError)');
   await search(page, 'Skarvik');
   await expect(page.locator('.found li')).toContainText('shelter poor');
 });

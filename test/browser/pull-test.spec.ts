@@ -1,7 +1,19 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { pdfPages } from '../support/pdf-text.ts';
-import { button, downloaded, enter, field, openTab, panel, savedPlan, start, test, verdict } from './app.ts';
+import {
+  button,
+  downloaded,
+  enter,
+  expectAlert,
+  field,
+  openTab,
+  panel,
+  savedPlan,
+  start,
+  test,
+  verdict,
+} from './app.ts';
 
 const view = (page, name) => page.locator(`[data-view="${name}"]`);
 const faultsIn = async (page, name) =>
@@ -24,7 +36,7 @@ test('imports a log, holds the plan to it, takes its figure and prints the proto
 
   await choose((index) => (index === 3 ? '7B' : 78));
   await inTonnes();
-  await expect(panel(page).getByRole('alert')).toContainText('cell.csv: row 5');
+  await expectAlert(panel(page), 'cell.csv: row 5');
   await expect(verdict(page)).toHaveText('✓ Fit');
 
   await choose((index) => 90 - index / 20);

@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
-import { button, enter, openTab, savedPlan, start, test, verdict } from './app.ts';
+import { button, enter, expectAlert, openTab, savedPlan, start, test, verdict } from './app.ts';
 
 /** Sixty days of a slight sea, with a storm on 31 January and one rough hour two days after it. */
 const heightM = (hour) => (hour >= 720 && hour < 744 ? 6.5 : hour === 790 ? 2.2 : 0.8);
@@ -77,6 +77,6 @@ test('can be cancelled, and refuses weather that does not cover the route', asyn
   await expect(odds(page).getByRole('alert')).toHaveCount(0);
   release();
   await button(page, 'Replay the voyage').click();
-  await expect(odds(page).getByRole('alert')).toContainText('does not cover the route');
+  await expectAlert(odds(page), 'does not cover the route');
   expect((await savedPlan(page)).weather.replay).toBeUndefined();
 });

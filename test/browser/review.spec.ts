@@ -1,7 +1,19 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { pdfPages } from '../support/pdf-text.ts';
-import { button, downloaded, enter, field, openTab, panel, savedPlan, start, test, verdict } from './app.ts';
+import {
+  button,
+  downloaded,
+  enter,
+  expectAlert,
+  field,
+  openTab,
+  panel,
+  savedPlan,
+  start,
+  test,
+  verdict,
+} from './app.ts';
 
 const EXAMPLE = /deck cargo/;
 const TOWLINE = '[data-check="isc.towline.mbl"]';
@@ -64,7 +76,7 @@ test('a query is raised on a check, answered, and compared with the revision', a
   const choose = (name, buffer) =>
     page.getByLabel('Compare with a file').setInputFiles({ name, mimeType: 'application/json', buffer });
   await choose('notes.json', Buffer.from('{}'));
-  await expect(page.getByRole('alert')).toContainText('notes.json: this is not a Towplan plan');
+  await expectAlert(page, 'notes.json: this is not a Towplan plan');
   await choose('first.towplan.json', queried.bytes);
   await expect(group(page, 'Inputs changed').locator('tbody tr')).toHaveText([/Main towline: breaking load.*1500 kN/]);
   await expect(group(page, 'Later')).toContainText('Not fit');

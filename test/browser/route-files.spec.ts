@@ -1,7 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { workbookOf } from '../formats/workbook-of.ts';
-import { addPosition, button, downloaded, enter, field, panel, savedPlan, start, test } from './app.ts';
+import { addPosition, button, downloaded, enter, expectAlert, field, panel, savedPlan, start, test } from './app.ts';
 
 const upload = (page, name, content) =>
   page
@@ -63,7 +63,7 @@ test('holds back a workbook with a bad row until that row is left out', async ({
   ];
   const workbook = workbookOf({ Cover: [['Passage plan']], Out: rows });
   await upload(page, 'plan.xlsx', workbook);
-  await expect(dialog(page).getByRole('alert')).toContainText('row 3 "B": "47 61 N" has 60 or more minutes');
+  await expectAlert(dialog(page), 'row 3 "B": "47 61 N" has 60 or more minutes');
   await expect(importButton(page)).toBeDisabled();
   await page.keyboard.press('Escape');
   expect(await positions(page)).toEqual([[10, -30]]);
@@ -86,6 +86,6 @@ test('offers a choice of routes, and leaves the plan as it was after a damaged f
   const before = await savedPlan(page);
   expect(before.route.waypoints[0]).toMatchObject({ lat: 47, lon: -8 });
   await upload(page, 'bad.kml', `<kml>${line('Out', '-6,48 -8,4x')}</kml>`);
-  await expect(page.getByRole('alert')).toContainText('bad.kml: placemark 1 "Out": waypoint 2: latitude: "4x"');
+  await expectAlert(page, 'bad.kml: placemark 1 "Out": waypoint 2: latitude: "4x"');
   expect(await savedPlan(page)).toEqual(before);
 });

@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test';
 import { workbookOf } from '../formats/workbook-of.ts';
 import { pdfPages } from '../support/pdf-text.ts';
-import { downloaded, enter, field, openTab, panel, start, test, verdict } from './app.ts';
+import { downloaded, enter, expectAlert, field, openTab, panel, start, test, verdict } from './app.ts';
 
 test('works a barge’s GZ curve, takes a table in its place, and prints the result', async ({ page }) => {
   await start(page, 'Loaded barge');
@@ -16,7 +16,7 @@ test('works a barge’s GZ curve, takes a table in its place, and prints the res
       .getByLabel('Import a GZ table')
       .setInputFiles({ name: 'gz.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
   await choose('Heel;KN\n10;2');
-  await expect(panel(page).getByRole('alert')).toContainText('line 1');
+  await expectAlert(panel(page), 'line 1');
   await choose('Heel;GZ\n10;2\n20;3\n50;-0,5');
   await expect(field(page, 'stability.gzTable')).toHaveValue(/10\t2\n/);
   await choose(

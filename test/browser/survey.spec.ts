@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { pdfPages } from '../support/pdf-text.ts';
-import { button, downloaded, enter, field, openTab, panel, savedPlan, test } from './app.ts';
+import { button, downloaded, enter, expectAlert, field, openTab, panel, savedPlan, test } from './app.ts';
 
 const EXAMPLE = 'data/examples/barge-batam-balikpapan.towplan.json';
 
@@ -32,7 +32,7 @@ test('a deficiency is photographed on a tablet, and stays open until it is close
   const camera = lights.getByLabel('Take a photograph');
   await expect(camera).toHaveAttribute('capture', 'environment');
   await camera.setInputFiles({ name: 'notes.jpg', mimeType: 'image/jpeg', buffer: Buffer.from('words') });
-  await expect(lights.getByRole('alert')).toContainText('notes.jpg: it is not a picture');
+  await expectAlert(lights, 'notes.jpg: it is not a picture');
   const large = await page.evaluate(() => {
     const canvas = Object.assign(document.createElement('canvas'), { width: 4000, height: 3000 });
     canvas.getContext('2d').fillRect(500, 500, 2000, 1000);

@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
-import { button, enter, field, openTab, panel, start, test, verdict } from './app.ts';
+import { button, enter, expectAlert, field, openTab, panel, start, test, verdict } from './app.ts';
 
 const [C1, P1] = ['tug.stability.conditions.c1', 'tug.stability.towingPoints.p1'];
 
@@ -58,7 +58,7 @@ test('rates an escort tug from pasted records, and keeps them when a file is bad
   await expect(page.getByRole('group', { name: 'Escort ratings' })).toContainText('EPN (50, 86, 10, 30)');
   const buffer = Buffer.from('Speed,Tension,Towline angle,Heel\n10,100,30,9');
   await page.getByLabel('Import records').setInputFiles({ name: 'runs.csv', mimeType: 'text/csv', buffer });
-  await expect(panel(page).getByRole('alert')).toContainText('runs.csv: row 1');
+  await expectAlert(panel(page), 'runs.csv: row 1');
   await expect(page.getByRole('group', { name: /Wheelhouse table/ })).toContainText('9.0°');
   expect(await violations(page)).toEqual([]);
 });

@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
-import { addPosition, button, downloaded, openTab, savedPlan, start, test } from './app.ts';
+import { addPosition, button, downloaded, expectAlert, openTab, savedPlan, start, test } from './app.ts';
 
 /** Two Januaries of hours, at 1 m and 2 m by turns. */
 const series = (periodTitle) =>
@@ -97,7 +97,7 @@ test('a bad file changes nothing, and a diagram outranks the statistics', async 
   await importForRoute(page);
   const plan = await savedPlan(page);
   await choose(page, { 'a.csv': series('Tz (s)'), 'b.csv': 'time,Hs\n2024-01-01 00:00,high' });
-  await expect(page.getByRole('alert')).toContainText('b.csv: line 2: Hs: "high" is not a number');
+  await expectAlert(page, 'b.csv: line 2: Hs: "high" is not a number');
   expect(await savedPlan(page)).toEqual(plan);
 
   await choose(page, { 'sea.csv': 'Hs/Tp,10\n1.5,3' });
@@ -120,6 +120,6 @@ test('a history that the browser refuses lasts in memory', async ({ page }) => {
   });
   await openImport(page);
   await importForRoute(page);
-  await expect(held(page).getByRole('alert')).toContainText('would not keep the history: The quota is used up');
+  await expectAlert(held(page), 'would not keep the history: The quota is used up');
   expect((await downloaded(page, 'Save history')).bytes.length).toBeGreaterThan(500);
 });

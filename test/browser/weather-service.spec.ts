@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
-import { addPosition, button, openTab, panel, savedPlan, start, test } from './app.ts';
+import { addPosition, button, expectAlert, openTab, panel, savedPlan, start, test } from './app.ts';
 
 const view = (page, name) => page.locator(`[data-view="${name}"]`);
 const quotaSpent = (period) => ({ status: 429, reason: `${period} API request limit exceeded.` });
@@ -69,12 +69,12 @@ test('tells each failure, and keeps one model when the other fails', async ({ pa
   ]) {
     openMeteo.failing = { ecmwf_wam025: fault, ncep_gfswave025: fault };
     await button(page, 'Fetch the forecast').click();
-    await expect(day.getByRole('alert')).toContainText(new RegExp(`${words}.*The plan is unchanged`));
+    await expectAlert(day, new RegExp(`${words}.*The plan is unchanged`));
   }
   expect((await savedPlan(page)).weather.forecast).toBeUndefined();
   openMeteo.failing = { ncep_gfswave025: 'empty', gfs_global: 'empty' };
   await button(page, 'Fetch the forecast').click();
-  await expect(day.getByRole('alert').first()).toContainText(/GFS waves.*The rest of the forecast is in the plan/);
+  await expectAlert(day, /GFS waves.*The rest of the forecast is in the plan/);
   expect((await savedPlan(page)).weather.forecast.models).toHaveLength(1);
 });
 
@@ -87,7 +87,7 @@ test('resumes history after a 429 and a reload, and offers waves alone', async (
   await oneYear(page);
   openMeteo.faults.push(undefined, undefined, quotaSpent('Daily'));
   await button(page, 'Fetch ERA5').click();
-  await expect(history.getByRole('alert')).toContainText('day’s quota of calls is spent');
+  await expectAlert(history, 'day’s quota of calls is spent');
   await expect(page.getByText('Saved in this browser')).toBeVisible();
 
   await page.reload();
@@ -117,7 +117,7 @@ test('gives up on silence, can be cancelled, and waits out a 429 in another tab'
   await button(page, 'Fetch ERA5').click();
   await expect.poll(() => openMeteo.requests.length).toBe(1);
   await page.clock.fastForward('02:01');
-  await expect(history.getByRole('alert')).toContainText('did not answer in time');
+  await expectAlert(history, 'did not answer in time');
 
   await button(page, 'Fetch ERA5').press('Enter');
   await expect.poll(() => openMeteo.requests.length).toBe(2);
