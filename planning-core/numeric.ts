@@ -3,6 +3,20 @@ export const clamp = (value: number, low: number, high: number): number => Math.
 /** `Math.hypot` guards against overflow, at ten times the cost. */
 export const hypot = (a: number, b: number): number => Math.sqrt(a * a + b * b);
 
+const TABLED_FROM = -20;
+const TABLED_PER_UNIT = 32;
+const EXPONENTIALS = Float64Array.from({ length: 1 - TABLED_FROM * TABLED_PER_UNIT }, (_, at) =>
+  Math.exp(-at / TABLED_PER_UNIT),
+);
+
+/** `Math.exp` to 3 parts in 10⁹. Between −20 and 0 it is read from a table, which is several times as quick. */
+export function quickExp(x: number): number {
+  if (!(x > TABLED_FROM && x < 0)) return Math.exp(x);
+  const at = (0.5 - x * TABLED_PER_UNIT) | 0;
+  const rest = x + at / TABLED_PER_UNIT;
+  return (EXPONENTIALS[at] ?? NaN) * (1 + rest * (1 + rest * (0.5 + rest * (1 / 6))));
+}
+
 export function sumOf<T>(items: readonly T[], valueOf: (item: T) => number): number {
   let total = 0;
   // Indexed, since an iterator is not optimised away where lists of every kind pass through.

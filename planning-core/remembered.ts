@@ -1,14 +1,19 @@
 type Key = string | number;
 
 /** The value kept under `key`, or a new one. A map that holds `mostKept` drops the half that was used longest ago. */
-export function recall<Result>(kept: Map<Key, Result>, key: Key, mostKept: number, work: () => Result): Result {
+export function recall<Of extends Key, Result>(
+  kept: Map<Of, Result>,
+  key: Of,
+  mostKept: number,
+  work: (key: Of) => Result,
+): Result {
   const found = kept.get(key);
   if (found !== undefined || kept.has(key)) {
     // Keeping the order of use costs more than the look-up, and matters only as the map fills.
     if (kept.size > 1 && 2 * kept.size > mostKept && kept.delete(key)) kept.set(key, found as Result);
     return found as Result;
   }
-  const result = work();
+  const result = work(key);
   if (kept.size >= mostKept)
     for (const oldest of [...kept.keys()].slice(0, Math.ceil(kept.size / 2))) kept.delete(oldest);
   kept.set(key, result);
@@ -58,12 +63,39 @@ export function memory<Result>(mostKept: number): (owner: object, key: Key, work
   };
 }
 
-const serials = new WeakMap<object, number>();
+interface Kept<Of, Result> {
+  get(of: Of): Result | undefined;
+  set(of: Of, result: Result): unknown;
+}
+
+function keptIn<Of, Result extends NonNullable<unknown>>(
+  kept: Kept<Of, Result>,
+  work: (of: Of) => Result,
+): (of: Of) => Result {
+  return (of) => {
+    let result = kept.get(of);
+    if (result === undefined) kept.set(of, (result = work(of)));
+    return result;
+  };
+}
+
+/** `work`, done once for each object that never changes. */
+export const oncePerObject = <Of extends object, Result extends NonNullable<unknown>>(
+  work: (of: Of) => Result,
+): ((of: Of) => Result) => keptIn(new WeakMap<Of, Result>(), work);
+
+/** `work`, done once for each value. Nothing is dropped, so it suits few values, or a function that is soon let go. */
+export const oncePerValue = <Of, Result extends NonNullable<unknown>>(work: (of: Of) => Result): ((of: Of) => Result) =>
+  keptIn(new Map<Of, Result>(), work);
+
 let serialsGiven = 0;
 
 /** Lets an object that never changes stand in a key. */
-export function serialOf(unchanging: object): number {
-  let serial = serials.get(unchanging);
-  if (serial === undefined) serials.set(unchanging, (serial = serialsGiven++));
-  return serial;
-}
+export const serialOf = oncePerObject<object, number>(() => serialsGiven++);
+
+const byContent = memory<object>(4000);
+
+const firstAlike = oncePerObject((data: object) => byContent(JSON, JSON.stringify(data), () => data));
+
+/** One object for all plain data of one content, so that what is remembered by its identity serves a plan read anew. */
+export const canonical = <Data extends object>(data: Data): Data => firstAlike(data) as Data;

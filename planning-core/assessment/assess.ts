@@ -3,9 +3,10 @@ import type { Check, PlainCheck, Verdict } from '../checks/check.ts';
 import type { Finding } from '../checks/finding.ts';
 import { known, type Missing } from '../checks/missing.ts';
 import type { Figure } from '../checks/working.ts';
+import { flatMapped } from '../lists.ts';
 import { condemnedTowline } from '../log/inspections.ts';
 import { planFingerprint } from '../plan/fingerprint.ts';
-import { atDeepestDraughts, currentMembersOf, linesOf } from '../plan/formation-members.ts';
+import { atDeepestDraughts, linesOf } from '../plan/formation-members.ts';
 import { PASSAGE_DEFAULTS } from '../plan/passage-schema.ts';
 import type { Plan } from '../plan/plan-schema.ts';
 import { withOnDemand } from '../remembered.ts';
@@ -112,7 +113,6 @@ function checksOfTopics(plan: Plan, findings: Record<Topic, Finding[]>): Record<
 
 /** Parts of the result are worked out when first read, so `plan` must not be changed while the result is in use. */
 export function assess(plan: Plan, atlas: Atlas): Assessment {
-  currentMembersOf(plan);
   const passage = planPassage(plan.route, atlas);
   const stations = portStations(plan.route, passage);
   const ends = voyageEnds(stations, passage);
@@ -160,7 +160,7 @@ export function assess(plan: Plan, atlas: Atlas): Assessment {
     formation: formation.findings,
     tug: isTugAlone ? [...tug.findings, ...tugAloneFindings(plan, tug)] : tug.findings,
     motions: motions.findings,
-    cargo: cargo.items.flatMap(({ findings }) => findings),
+    cargo: flatMapped(cargo.items, ({ findings }) => findings),
     stability: stability.findings,
     shelter: shelterChecks(deepest, voyage, shelter, duration),
     seaRoom: [...seaRoom.findings, ...depths.findings],
@@ -168,7 +168,7 @@ export function assess(plan: Plan, atlas: Atlas): Assessment {
     inputs: [...inputChecks(plan), ...likelySlips(plan, atlas.coast)],
   };
   const checksByTopic = checksOfTopics(plan, findings);
-  const checks = Object.values(checksByTopic).flat();
+  const checks = flatMapped(Object.values(checksByTopic), (ofTopic) => ofTopic);
   const assessed = {
     plan,
     verdict: verdictOf(checks),

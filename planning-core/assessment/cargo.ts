@@ -25,11 +25,10 @@ import type { DesignMotions } from '../motions/design-motions.ts';
 import type { CargoItem } from '../plan/cargo-schema.ts';
 import { itemName } from '../plan/fields.ts';
 import type { Plan } from '../plan/plan-schema.ts';
-import { memory, onDemand, serialOf, withOnDemand } from '../remembered.ts';
+import { canonical, memory, onDemand, serialOf, withOnDemand } from '../remembered.ts';
 import type { NaturalMotions } from '../rules/bki/cargo-forces.ts';
 import type { MotionCase } from '../rules/isc/default-motions.ts';
 import { bindingRuleSets } from '../rules/rule-sets.ts';
-import { snapshotOf } from '../snapshot.ts';
 import { formatBrief } from '../text/format.ts';
 
 export interface SecuredItem {
@@ -168,13 +167,16 @@ export function assessCargo(
     natural: plan.cargo.length > 0 ? approximateMotions(plan) : missing('cargo'),
     gmM: known(stiffestGm(plan))?.value,
   };
-  // Keys are by content, so that a program that changes a plan in place gets no stale answer.
   const shared = JSON.stringify([plan.tow, plan.lashing, plan.weather.serviceArea, binding, carriage]);
   const byRule = rememberedSetting(ruleWork, shared, () => ({}));
-  const atSea = rememberedSetting(known(design) ?? byRule, shared + missingFrom(design).missing.join(), () => ({}));
+  const atSea = rememberedSetting(
+    known(design) ?? byRule,
+    `${serialOf(byRule)} ${missingFrom(design).missing.join()}`,
+    () => ({}),
+  );
   const works = plan.cargo.map((item, index) => {
     const name = itemName(item, 'Cargo item', index);
-    const own = snapshotOf(item);
+    const own = canonical(item);
     const key = `${serialOf(own)} ${name}`;
     return { item, key, work: rememberedRuleWork(byRule, key, () => ruleWork(own, name, plan, carriage)) };
   });

@@ -1,7 +1,7 @@
 import { estimate, figure, given, override, step, type Figure } from '../checks/working.ts';
 import { sumOf } from '../numeric.ts';
 import type { Gear } from '../plan/gear-schema.ts';
-import { memory } from '../remembered.ts';
+import { memory, oncePerObject, oncePerValue, recall } from '../remembered.ts';
 import { DEEPEST_HELD_M } from '../route/depth-grid.ts';
 import type { Leg } from '../route/passage.ts';
 import { RESISTANCE_MARGIN } from '../rules/isc/resistance.ts';
@@ -13,6 +13,7 @@ import { headForces } from '../towing/tow-resistance.ts';
 import { eachTow } from '../towing/towed-body.ts';
 import { returnHeightM } from '../weather/extremes.ts';
 import { CALM } from '../weather/head-weather.ts';
+import { type Scatter } from '../weather/scatter.ts';
 import type { LegDepth } from './depths.ts';
 import type { Pace } from './paces.ts';
 
@@ -89,24 +90,20 @@ function lowTensionAt({ convoy, share, typedLowKN }: LineSetting, speedKnots: nu
   );
 }
 
-const rememberedHeight = memory<number>(1);
-const rememberedLow = memory<Figure>(500);
-const rememberedMean = memory<Figure>(500);
-/** Each stands for a line's figures, or for them with a tension, and owns their solutions. So these outlast other edits. */
+/** Stands for a line's figures, and owns its solutions, which so outlast other edits. */
 const rememberedLine = memory<object>(16);
-const rememberedSlack = memory<object>(500);
-const rememberedTaut = memory<object>(500);
-const rememberedSolution = memory<number>(5000);
+/** For one tension, the longest line by its sag; for one tension and sea, the peak by the length out. */
+const rememberedSolutions = memory<Map<number, number>>(1000);
+const MOST_SOLUTIONS = 5000;
 
 /** Rounded up to 0.1 m, which lets neighbouring legs share their solution. */
-const yearHeightM = ({ sea: { scatter } }: Pace): number =>
-  rememberedHeight(scatter, '', () => Math.ceil(returnHeightM(scatter, 1) * 10 - 1e-9) / 10);
+const yearHeightM = oncePerObject((scatter: Scatter) => Math.ceil(returnHeightM(scatter, 1) * 10 - 1e-9) / 10);
 
 function roughestByLeg(paces: readonly Pace[]): Map<Leg, Pace> {
   const roughest = new Map<Leg, Pace>();
   for (const pace of paces) {
     const other = roughest.get(pace.leg);
-    if (!other || yearHeightM(pace) > yearHeightM(other)) roughest.set(pace.leg, pace);
+    if (!other || yearHeightM(pace.sea.scatter) > yearHeightM(other.sea.scatter)) roughest.set(pace.leg, pace);
   }
   return roughest;
 }
@@ -122,33 +119,34 @@ export function legLines(
   const parts = paidOut(line, 0);
   const solutions = rememberedLine(legLines, JSON.stringify(parts), () => ({}));
   const roughestOn = roughestByLeg(paces);
-  function longestAt({ value: lowKN }: Figure, sagM: number): number {
-    const slack = rememberedSlack(solutions, lowKN, () => ({}));
-    return rememberedSolution(slack, sagM, () => longestClearM(parts, lowKN, sagM));
+  function solverOf(key: string, solve: (lengthM: number) => number): (lengthM: number) => number {
+    const solved = rememberedSolutions(solutions, key, () => new Map());
+    return (lengthM) => recall(solved, lengthM, MOST_SOLUTIONS, solve);
   }
-  function peakAt(meanTension: Figure, waveHeightM: number, outM: number): number {
-    const meanKN = meanTension.value;
-    const taut = rememberedTaut(
-      rememberedTaut(solutions, meanKN, () => ({})),
-      waveHeightM,
-      () => ({}),
+  const slackAt = oncePerValue((speedKnots: number) => {
+    const lowTension = lowTensionAt(setting, speedKnots);
+    const lowKN = lowTension.value;
+    return { lowTension, longestFor: solverOf(`${lowKN}`, (sagM) => longestClearM(parts, lowKN, sagM)) };
+  });
+  const calmPull = figure(given('Bollard pull', 'P0', tug.bollardPullKN, 'kN'));
+  const tautIn = oncePerValue((waveHeightM: number) => {
+    const meanTension = pullInSea(tug, calmPull, waveHeightM);
+    const peakFor = solverOf(`${meanTension.value} ${waveHeightM}`, (outM) =>
+      surgedTensionKN(paidOut(parts, outM), meanTension.value, SURGE_PER_HS * waveHeightM),
     );
-    return rememberedSolution(taut, outM, () =>
-      surgedTensionKN(paidOut(parts, outM), meanKN, SURGE_PER_HS * waveHeightM),
-    );
-  }
+    return { meanTension, peakFor };
+  });
+  const allOutM = carriedM(line);
   return depths.map(({ leg, leastM: depthM, isCharted }) => {
     const roughest = roughestOn.get(leg);
     if (depthM === undefined || !roughest) return { leg, worked: undefined };
     const speedKnots = Math.min(leg.speedKnots ?? 0, setting.fastestKnots);
-    const waveHeightM = Math.min(yearHeightM(roughest), setting.designWaveHeightM);
-    const lowTension = rememberedLow(setting, speedKnots, () => lowTensionAt(setting, speedKnots));
-    const meanTension = rememberedMean(tug, waveHeightM, () =>
-      pullInSea(tug, figure(given('Bollard pull', 'P0', tug.bollardPullKN, 'kN')), waveHeightM),
-    );
-    const clearM = longestAt(lowTension, depthM - clearanceM);
-    const outM = Math.min(clearM, carriedM(line));
-    const peakKN = outM > 0 ? peakAt(meanTension, waveHeightM, outM) : undefined;
+    const waveHeightM = Math.min(yearHeightM(roughest.sea.scatter), setting.designWaveHeightM);
+    const { lowTension, longestFor } = slackAt(speedKnots);
+    const { meanTension, peakFor } = tautIn(waveHeightM);
+    const clearM = longestFor(depthM - clearanceM);
+    const outM = Math.min(clearM, allOutM);
+    const peakKN = outM > 0 ? peakFor(outM) : undefined;
     const isBeyondGrid = !isCharted && depthM >= DEEPEST_HELD_M;
     const worked: LegLine = {
       leg,

@@ -100,15 +100,25 @@ export function pacesOf(sailing: Sailing, attainableKnotsIn: (weather: HeadWeath
   return paces.filter(({ fromNm, toNm }) => toNm > fromNm);
 }
 
+const overlaps = ({ fromNm, toNm }: Pace, span: Span): boolean => toNm > span.fromNm && fromNm < span.toNm;
+const liesWithin = ({ fromNm, toNm }: Pace, span: Span): boolean => fromNm >= span.fromNm && toNm <= span.toNm;
+
+function hoursWithin(pace: Pace, span: Span): number {
+  if (liesWithin(pace, span)) return pace.hours;
+  return (
+    (pace.hours * (Math.min(span.toNm, pace.toNm) - Math.max(span.fromNm, pace.fromNm))) / (pace.toNm - pace.fromNm)
+  );
+}
+
 /** The parts of the paces that lie within a stretch of the route. */
 export const pacesWithin = (paces: readonly Pace[], span: Span): Pace[] =>
   paces
-    .filter(({ fromNm, toNm }) => toNm > span.fromNm && fromNm < span.toNm)
+    .filter((pace) => overlaps(pace, span))
     .map((pace) => {
+      if (liesWithin(pace, span)) return pace;
       const [fromNm, toNm] = [Math.max(span.fromNm, pace.fromNm), Math.min(span.toNm, pace.toNm)];
-      if (fromNm === pace.fromNm && toNm === pace.toNm) return pace;
-      return { ...pace, fromNm, toNm, hours: (pace.hours * (toNm - fromNm)) / (pace.toNm - pace.fromNm) };
+      return { ...pace, fromNm, toNm, hours: hoursWithin(pace, span) };
     });
 
 export const steamingHours = (paces: readonly Pace[], span: Span): number =>
-  sumOf(pacesWithin(paces, span), ({ hours }) => hours);
+  sumOf(paces, (pace) => (overlaps(pace, span) ? hoursWithin(pace, span) : 0));

@@ -1,7 +1,9 @@
 import { awaiting, condition, type Finding, type Subject } from '../checks/finding.ts';
 import { ifKnown, known, missing, missingFrom, need, type Missing } from '../checks/missing.ts';
 import type { Figure } from '../checks/working.ts';
+import { type CargoItem } from '../plan/cargo-schema.ts';
 import type { Plan } from '../plan/plan-schema.ts';
+import { canonical, oncePerObject, serialOf } from '../remembered.ts';
 import {
   GENERAL_CRITERIA,
   generalCriteriaWithWind,
@@ -109,12 +111,14 @@ function stabilityOf(plan: Plan, duration: Figure | Missing): StabilityAssessmen
   };
 }
 
+const withoutLashings = oncePerObject((item: CargoItem) => serialOf(canonical({ ...item, lashings: undefined })));
+
 export const assessStability = byInputs(
   (plan, duration) => [
     plan.tow,
     plan.stability,
     plan.outfit,
-    plan.cargo.map((item) => ({ ...item, lashings: undefined })),
+    plan.cargo.map(withoutLashings),
     plan.weather.serviceArea,
     bindingRuleSets(plan),
     isLongDistance(plan, duration),

@@ -2,7 +2,7 @@ import { isMissing, missingFrom, need, type Missing } from '../checks/missing.ts
 import { type Figure } from '../checks/working.ts';
 import { maxBy } from '../numeric.ts';
 import type { CargoItem } from '../plan/cargo-schema.ts';
-import { CORNERS, extremeBearing, type Corner, type Supports } from '../rules/bki/bearing-forces.ts';
+import { CORNERS, extremeBearing, extremeBearingKN, type Corner, type Supports } from '../rules/bki/bearing-forces.ts';
 import type { BkiCase } from './bki-loads.ts';
 
 interface Extreme {
@@ -27,13 +27,10 @@ export function bearingsOf(item: CargoItem, cases: BkiCase[] | Missing): Bearing
     cogForwardM: item.cogForwardM ?? 0,
   };
   const extremeAt = (corner: Corner, extreme: 'greatest' | 'least'): Extreme => {
-    const each = cases.map((loads) => ({
-      caseName: loads.name,
-      force: extremeBearing(supports, corner, extreme, loads),
-    }));
-    const worst = maxBy(each, ({ force }) => (extreme === 'greatest' ? force.value : -force.value));
+    const sense = extreme === 'greatest' ? 1 : -1;
+    const worst = maxBy(cases, (loads) => sense * extremeBearingKN(supports, corner, extreme, loads));
     if (!worst) throw new Error('Every plan has a load case');
-    return worst;
+    return { caseName: worst.name, force: extremeBearing(supports, corner, extreme, worst) };
   };
   return CORNERS.map((corner) => ({
     corner,

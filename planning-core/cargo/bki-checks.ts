@@ -3,6 +3,7 @@ import { isMissing, missing, missingFrom, type Missing } from '../checks/missing
 import { explainedLater, figure, method, step, withAssumption, type Figure } from '../checks/working.ts';
 import { maxBy } from '../numeric.ts';
 import type { CargoItem } from '../plan/cargo-schema.ts';
+import { memory, oncePerValue } from '../remembered.ts';
 import type { Corner } from '../rules/bki/bearing-forces.ts';
 import { shareInSection } from '../rules/isc/lashing-balance.ts';
 import { formatAtLeast } from '../text/format.ts';
@@ -36,10 +37,15 @@ function holdDownAt({ side, end }: Corner, sets: RiggedSet[], eq: number): Figur
   return withAssumption(capacity, AT_THE_CORNERS);
 }
 
+const rememberedHold = memory<(corner: Corner) => Figure>(2);
+
 function liftOff(subject: Subject, bearings: Bearing[], sets: RiggedSet[], supportBreadthM: number): Finding {
+  const heldAt = rememberedHold(sets, supportBreadthM, () =>
+    oncePerValue((corner: Corner) => holdDownAt(corner, sets, supportBreadthM)),
+  );
   const lifting = bearings
     .filter(({ least }) => least.force.value < 0)
-    .map(({ corner, least }) => ({ corner, least, held: holdDownAt(corner, sets, supportBreadthM) }));
+    .map(({ corner, least }) => ({ corner, least, held: heldAt(corner) }));
   const worst = maxBy(lifting, ({ least, held }) => -least.force.value / held.value);
   if (!worst) return notApplicable(subject, 'Every corner presses on the deck in every load case.');
   const A = worst.least.force.value;

@@ -10,6 +10,7 @@ import {
   total,
   type Figure,
 } from '../checks/working.ts';
+import { flatMapped } from '../lists.ts';
 import type { DesignMotions, PointMotions } from '../motions/design-motions.ts';
 import type { CargoItem } from '../plan/cargo-schema.ts';
 import type { Plan } from '../plan/plan-schema.ts';
@@ -116,7 +117,7 @@ function withWeather(name: string, forces: MassForces, { weather, levers }: Stow
 
 export function approximateCases(mass: StowedMass | Missing, motions: NaturalMotions | Missing): BkiCase[] | Missing {
   if (isMissing(mass) || isMissing(motions)) return missingFrom(mass, motions);
-  return (['rolling', 'pitching'] as const).flatMap((condition) => {
+  return flatMapped(['rolling', 'pitching'] as const, (condition) => {
     const forces = massForces(motions, mass, condition);
     return (['transverse', 'longitudinal'] as const).map((axis) =>
       withWeather(LOAD_CONDITIONS[condition].label, forces, mass, axis),

@@ -9,9 +9,10 @@ import {
   withAssumption,
   type Figure,
 } from '../checks/working.ts';
+import { flatMapped } from '../lists.ts';
 import { maxBy, sumOf } from '../numeric.ts';
 import type { CargoItem } from '../plan/cargo-schema.ts';
-import { memory } from '../remembered.ts';
+import { memory, oncePerObject } from '../remembered.ts';
 import { CORNERS, type Corner } from '../rules/bki/bearing-forces.ts';
 import { FASTENING_READINGS } from '../rules/fastening-readings.ts';
 import type { Axis } from '../rules/isc/cargo-forces.ts';
@@ -110,17 +111,22 @@ function resistanceAslant({ side, end }: Corner, γ: number, sets: RiggedSet[]):
   }).capacity;
 }
 
-/** Fastenings that lead aslant cannot give all their strength both ways at once. They are weakest square to a lead. */
-export function slidingAslant(subject: Subject, item: CargoItem, cases: BkiCase[], sets: RiggedSet[]): Finding {
-  const directions = (sets.some(leadsAslant) ? CORNERS : []).flatMap((corner) => {
+/** Fastenings that lead aslant are weakest square to a lead. */
+const weakestDirections = oncePerObject((sets: RiggedSet[]) =>
+  (sets.some(leadsAslant) ? CORNERS : []).flatMap((corner) => {
     const [across] = resistanceTo({ balance: 'transverse', heldFrom: corner.side }, sets).sets;
     const [along] = resistanceTo({ balance: 'longitudinal', heldFrom: corner.end }, sets).sets;
     if (across?.stiffness !== along?.stiffness) return [];
     const alike = sets.filter(({ stiffness }) => stiffness === across?.stiffness);
     const anglesDeg = new Set(alike.filter(leadsAslant).map(({ fromCentrelineDeg }) => fromCentrelineDeg));
     return [...anglesDeg].map((γ) => ({ corner, γ, held: resistanceAslant(corner, γ, alike) }));
-  });
-  const trials = (directions.length > 0 ? cases : []).flatMap((loads) => {
+  }),
+);
+
+/** Fastenings that lead aslant cannot give all their strength both ways at once. */
+export function slidingAslant(subject: Subject, item: CargoItem, cases: BkiCase[], sets: RiggedSet[]): Finding {
+  const directions = weakestDirections(sets);
+  const trials = flatMapped(directions.length > 0 ? cases : [], (loads) => {
     const [across, along] = [demandOf(item, loads, 'transverse'), demandOf(item, loads, 'longitudinal')];
     return directions.map((direction) => {
       const forceKN = across.value * cosDeg(direction.γ) + along.value * sinDeg(direction.γ);

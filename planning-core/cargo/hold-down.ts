@@ -1,11 +1,13 @@
 import { atLeast, awaiting, condition, notApplicable, type Finding, type Subject } from '../checks/finding.ts';
 import { isMissing, missingFrom, need, type Missing } from '../checks/missing.ts';
 import { explainedLater, figure, method, step, total, type Figure } from '../checks/working.ts';
+import { flatMapped } from '../lists.ts';
 import { maxBy } from '../numeric.ts';
 import type { CargoItem } from '../plan/cargo-schema.ts';
+import { oncePerObject } from '../remembered.ts';
 import { formatAtLeast } from '../text/format.ts';
 import { sinDeg } from '../units.ts';
-import type { LoadCase } from './load-cases.ts';
+import { type DeckForces, type LoadCase } from './load-cases.ts';
 import { positionsOf } from './movements.ts';
 import type { RiggedSet } from './restraints.ts';
 
@@ -18,7 +20,7 @@ const END_TIPPING = method(
   'Tipping fore and aft is screened about the nearer end of the supports, or of the item where their length is not given. L is twice the lever of its mass, with the vertical parts of its lashings acting there too.',
 );
 
-const holdDown = (sets: RiggedSet[]): Figure =>
+const holdDown = oncePerObject((sets: RiggedSet[]): Figure =>
   total(
     'Pull of the lashings onto the deck',
     'Cv',
@@ -32,11 +34,12 @@ const holdDown = (sets: RiggedSet[]): Figure =>
         ),
       );
     }),
-  );
+  ),
+);
 
 function uplift(subject: Subject, cases: LoadCase[], sets: RiggedSet[]): Finding {
   const least = maxBy(
-    cases.flatMap(({ transverse, longitudinal }) => [transverse.downMin, longitudinal.downMin]),
+    flatMapped(cases, ({ transverse, longitudinal }) => [transverse.downMin, longitudinal.downMin]),
     ({ value }) => -value,
   );
   if (!least || least.value >= 0) return notApplicable(subject, 'The item presses on the deck in every load case.');
@@ -52,22 +55,20 @@ function uplift(subject: Subject, cases: LoadCase[], sets: RiggedSet[]): Finding
 
 function endTipping(subject: Subject, L: number, ha: number, cases: LoadCase[], sets: RiggedSet[]): Finding {
   const held = holdDown(sets);
-  const balances = cases.map(({ longitudinal: { along, downMin } }) => {
-    const values = { Fx: along.value, Fz: downMin.value, Cv: held.value, L, ha };
-    return {
-      required: figure(step('Tipping moment', 'Mt = Fx × ha', values, values.Fx * ha, 'kN·m'), along, END_TIPPING),
-      provided: figure(
-        step('Resistance to tipping', 'C = (Fz + Cv) × L / 2', values, ((values.Fz + values.Cv) * L) / 2, 'kN·m'),
-        downMin,
-        held,
-      ),
-    };
-  });
-  const worst = maxBy(balances, ({ required, provided }) => required.value - provided.value);
+  const resistingKNm = ({ downMin }: DeckForces): number => ((downMin.value + held.value) * L) / 2;
+  const worst = maxBy(cases, ({ longitudinal }) => longitudinal.along.value * ha - resistingKNm(longitudinal));
   if (!worst) throw new Error('Every plan has a load case');
+  const { along, downMin } = worst.longitudinal;
+  const values = { Fx: along.value, Fz: downMin.value, Cv: held.value, L, ha };
+  const required = figure(step('Tipping moment', 'Mt = Fx × ha', values, values.Fx * ha, 'kN·m'), along, END_TIPPING);
+  const provided = figure(
+    step('Resistance to tipping', 'C = (Fz + Cv) × L / 2', values, resistingKNm(worst.longitudinal), 'kN·m'),
+    downMin,
+    held,
+  );
   const remedy = (): string =>
-    `Add lashings that pull down with at least ${formatAtLeast((2 * (worst.required.value - worst.provided.value)) / L, 'kN')}.`;
-  return atLeast({ unit: 'kN·m', ...subject, required: worst.required, provided: worst.provided, remedy });
+    `Add lashings that pull down with at least ${formatAtLeast((2 * (required.value - provided.value)) / L, 'kN')}.`;
+  return atLeast({ unit: 'kN·m', ...subject, required, provided, remedy });
 }
 
 export function holdDownChecks(

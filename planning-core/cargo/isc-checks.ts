@@ -1,7 +1,9 @@
 import { atLeast, awaiting, type Finding, type Subject } from '../checks/finding.ts';
 import { isMissing, missingFrom, need, type Missing } from '../checks/missing.ts';
+import { type Figure } from '../checks/working.ts';
 import { maxBy } from '../numeric.ts';
 import type { CargoItem } from '../plan/cargo-schema.ts';
+import { memory, oncePerValue } from '../remembered.ts';
 import { DECK_CONTACTS, lashingBalance, restraintShare, type Footing } from '../rules/isc/lashing-balance.ts';
 import type { LoadCase } from './load-cases.ts';
 import { moreFastenings, MOVEMENTS, resistingPositions, type Movement } from './movements.ts';
@@ -22,6 +24,18 @@ function footingOf(item: CargoItem, { balance, heldFrom }: Movement): Footing | 
   return { friction: 0, forceLeverM: levers.cogAboveDeckM, weightLeverM: levers.supportBreadthM / 2 - towardsEdgeM };
 }
 
+const rememberedShares = memory<(movement: Movement) => Figure[]>(4);
+
+const sharesOf = (sets: RiggedSet[], friction: number): ((movement: Movement) => Figure[]) =>
+  rememberedShares(sets, friction, () =>
+    oncePerValue((movement: Movement) => {
+      const countOf = (set: RiggedSet): number => set.countEach * resistingPositions(set, movement);
+      return sets
+        .filter((set) => countOf(set) > 0)
+        .map((set, index) => restraintShare(movement.balance, set, countOf(set), friction, index));
+    }),
+  );
+
 function movementFinding(
   item: CargoItem,
   name: string,
@@ -39,10 +53,7 @@ function movementFinding(
   if (isMissing(cases) || isMissing(sets) || isMissing(footing))
     return awaiting(subject, missingFrom(cases, sets, footing));
   const { balance } = movement;
-  const countOf = (set: RiggedSet): number => set.countEach * resistingPositions(set, movement);
-  const shares = sets
-    .filter((set) => countOf(set) > 0)
-    .map((set, index) => restraintShare(balance, set, countOf(set), footing.friction, index));
+  const shares = sharesOf(sets, footing.friction)(movement);
   const balances = cases.map((loads) => {
     const forces = balance === 'longitudinal' ? loads.longitudinal : loads.transverse;
     const { demand, capacity } = lashingBalance(balance, forces, footing, shares);

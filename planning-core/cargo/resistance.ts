@@ -1,6 +1,7 @@
 import { groups } from 'd3-array';
 import { method, total, withAssumption, type Figure } from '../checks/working.ts';
 import { maxBy } from '../numeric.ts';
+import { oncePerValue } from '../remembered.ts';
 import { lowerFirst } from '../text/format.ts';
 import type { RiggedSet } from './restraints.ts';
 
@@ -29,4 +30,4 @@ export function resistance(
   return { sets: strongest, capacity: withAssumption(capacity, STIFF_FIRST) };
 }
 
-export const governingLoad = (caseName: string): string => `Governing load: ${lowerFirst(caseName)}.`;
+export const governingLoad = oncePerValue((caseName: string) => `Governing load: ${lowerFirst(caseName)}.`);

@@ -2,9 +2,8 @@ import { allKnown, ifKnown, isMissing, missingFrom, need, type Missing } from '.
 import { method, withAssumption, type Figure } from '../checks/working.ts';
 import type { CargoItem, LashingSet } from '../plan/cargo-schema.ts';
 import { itemName } from '../plan/fields.ts';
-import { memory, serialOf } from '../remembered.ts';
+import { canonical, memory, serialOf } from '../remembered.ts';
 import { LASHING_MATERIALS, type Restraint } from '../rules/isc/lashing-balance.ts';
-import { snapshotOf } from '../snapshot.ts';
 import type { Standard } from './standards.ts';
 import { braceLoad, stopperLoad } from './welded-members.ts';
 
@@ -120,7 +119,7 @@ function riggedSet(set: LashingSet, index: number, itemPath: string, standard: S
 const rememberedSets = memory<RiggedSet[] | Missing>(4);
 
 export function riggedSets(item: CargoItem, standard: Standard): RiggedSet[] | Missing {
-  const own = snapshotOf(item);
+  const own = canonical(item);
   return rememberedSets(own, serialOf(standard), () =>
     allKnown(own.lashings.map((set, index) => riggedSet(set, index, `cargo.${own.id}`, standard))),
   );

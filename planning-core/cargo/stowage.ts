@@ -2,6 +2,7 @@ import Flatbush from 'flatbush';
 import { awaiting, condition, notApplicable, type Finding, type Subject } from '../checks/finding.ts';
 import { isMissing, missingFrom, need } from '../checks/missing.ts';
 import { method } from '../checks/working.ts';
+import { flatMapped } from '../lists.ts';
 import { clamp } from '../numeric.ts';
 import type { CargoItem, LashingSet } from '../plan/cargo-schema.ts';
 import { itemName } from '../plan/fields.ts';
@@ -61,7 +62,7 @@ function onDeck(subject: Subject, item: CargoItem, tow: Tow): Finding {
 
 /** For each item, the name of one whose outline overlaps its own. */
 export function overlapsIn(cargo: readonly CargoItem[]): (string | undefined)[] {
-  const outlines = cargo.flatMap((item, index) => {
+  const outlines = flatMapped(cargo, (item, index) => {
     if (item.xM === undefined || item.yM === undefined) return [];
     const { xM, yM } = middleOf(item);
     const halfM = (sizeM = 0): number => Math.max(0, sizeM / 2 - TOUCHING_M);
@@ -100,7 +101,7 @@ export function stowageChecks(item: CargoItem, name: string, tow: Tow, overlappe
     clause: 'Towplan',
     field: `cargo.${item.id}.xM`,
   });
-  const levers = item.lashings.flatMap((set, index) => {
+  const levers = flatMapped(item.lashings, (set, index) => {
     const mostM = longestLeverM(item, set);
     if (!((set.tippingLeverM ?? 0) > LEVER_LEEWAY * mostM)) return [];
     const lever: Subject = {

@@ -6,7 +6,7 @@ import { planFingerprint, surveyDigest } from '../plan/fingerprint.ts';
 import { restorePlan } from '../plan/plan-file.ts';
 import type { Plan } from '../plan/plan-schema.ts';
 import { inputsOf } from '../plan/records.ts';
-import { memory } from '../remembered.ts';
+import { memory, oncePerObject } from '../remembered.ts';
 import { changedInputs } from '../review/changed-inputs.ts';
 import type { ForceUnit } from '../units.ts';
 import { exceeds } from './acceptances.ts';
@@ -56,14 +56,11 @@ export function withApproval({ plan, fingerprint, checks }: Assessment, atUtc: s
 
 type Snapshot = { plan: Plan; fault?: undefined } | { plan?: undefined; fault: string };
 
-const snapshots = memory<Snapshot>(1);
-
-const snapshotOf = (approval: Approval): Snapshot =>
-  snapshots(approval, '', () => {
-    const { value: plan, fault } = attempt(() => restorePlan(approval.inputs));
-    if (!plan) return { fault: `in certificate.approval.inputs, ${fault}` };
-    return planFingerprint(plan) === approval.fingerprint ? { plan } : { fault: 'it no longer gives its fingerprint' };
-  });
+const snapshotOf = oncePerObject((approval: Approval): Snapshot => {
+  const { value: plan, fault } = attempt(() => restorePlan(approval.inputs));
+  if (!plan) return { fault: `in certificate.approval.inputs, ${fault}` };
+  return planFingerprint(plan) === approval.fingerprint ? { plan } : { fault: 'it no longer gives its fingerprint' };
+});
 
 /** Undefined if the snapshot cannot be read, or no longer gives the fingerprint recorded with it. */
 export const approvedPlan = (approval: Approval): Plan | undefined => snapshotOf(approval).plan;

@@ -19,32 +19,35 @@ export type Finding = Outcome & Pick<Subject, 'weight'>;
 
 const UNEXPLAINED: Explanation = { working: [], assumptions: [] };
 
-/** Spelt out, since spreading one object into another was a tenth of an assessment's time. */
-const finding = (
-  { id, title, clause, field, weight }: Subject,
-  outcome: Pick<Finding, 'status'> & Partial<Finding>,
-): Finding => ({
-  id,
-  title,
-  clause,
-  field,
-  weight,
-  required: outcome.required ?? null,
-  provided: outcome.provided ?? null,
-  unit: outcome.unit ?? '',
-  mustExceed: outcome.mustExceed ?? false,
-  utilisation: outcome.utilisation ?? null,
-  message: outcome.message ?? '',
-  explanation: outcome.explanation ?? UNEXPLAINED,
-  missingInputs: outcome.missingInputs ?? [],
-  status: outcome.status,
-});
+const BLANK: Finding = {
+  id: '',
+  title: '',
+  clause: '',
+  field: '',
+  weight: undefined,
+  required: null,
+  provided: null,
+  unit: '',
+  mustExceed: false,
+  utilisation: null,
+  message: '',
+  explanation: UNEXPLAINED,
+  missingInputs: [],
+  status: 'missing',
+};
 
-export const notApplicable = (subject: Subject, why: string): Finding =>
-  finding(subject, { status: 'not-applicable', message: why });
+/** A copy, and no literal: V8 learns that findings last, and would keep alive all that a dropped explanation reaches. */
+function finding({ id, title, clause, field, weight }: Subject, status: Finding['status'], message: string): Finding {
+  return { ...BLANK, id, title, clause, field, weight, status, message };
+}
 
-export const awaiting = (subject: Subject, inputs: Missing, message = ''): Finding =>
-  finding(subject, { status: 'missing', missingInputs: inputs.missing, message });
+export const notApplicable = (subject: Subject, why: string): Finding => finding(subject, 'not-applicable', why);
+
+export function awaiting(subject: Subject, inputs: Missing, message = ''): Finding {
+  const found = finding(subject, 'missing', message);
+  found.missingInputs = inputs.missing;
+  return found;
+}
 
 /** A requirement with no figure: it holds or it does not. */
 export function condition(
@@ -53,7 +56,9 @@ export function condition(
   message: string,
   assumptions: readonly Assumption[] = [],
 ): Finding {
-  return finding(subject, { status: holds ? 'pass' : 'fail', message, explanation: { working: [], assumptions } });
+  const found = finding(subject, holds ? 'pass' : 'fail', message);
+  if (assumptions.length > 0) found.explanation = { working: [], assumptions };
+  return found;
 }
 
 export const explainedBy = (found: Finding, explanation: Explanation = UNEXPLAINED): Finding => ({
@@ -103,41 +108,45 @@ const ROUNDING = 1e-12;
 const finiteOrNull = (value: number | undefined): number | null =>
   value !== undefined && Number.isFinite(value) ? value : null;
 
-/** Passes only when both figures are known and finite, and `provided` reaches `required`. */
-export function atLeast(comparison: Comparison): Finding {
-  if (comparison.exemption) return notApplicable(comparison, comparison.exemption);
-  const { unit, strictly, pending, remark } = comparison;
-  const offered = comparison.provided ?? missing(comparison.field);
-  const demand = known(comparison.required);
-  const supply = known(offered);
-  const required = finiteOrNull(demand?.value);
-  const provided = finiteOrNull(typeof supply === 'number' ? supply : supply?.value);
-  const shown = (status: Finding['status'], utilisation: number | null, message: string): Finding =>
-    finding(comparison, {
-      status,
-      required,
-      provided,
-      unit,
-      mustExceed: strictly,
-      utilisation,
-      message: message && remark ? `${message} ${remark}` : (remark ?? message),
-      explanation: laterExplanation(() => joined([demand, typeof supply === 'object' && supply])),
-      // A failure keeps them too: its figure may yet rise, so no surveyor may accept it as it stands.
-      missingInputs: status === 'pass' ? [] : missingFrom(comparison.required, offered, pending).missing,
-    });
-  if (required === null || provided === null)
-    return shown(
-      'missing',
-      null,
-      demand && supply !== undefined ? 'The inputs give no finite result. Check them.' : '',
-    );
-  const utilisation = provided > 0 ? required / provided : null;
+function outcomeOf(
+  comparison: Comparison,
+  required: number | null,
+  provided: number | null,
+): Pick<Finding, 'status' | 'message'> {
+  const { strictly, pending, unit } = comparison;
+  if (required === null || provided === null) {
+    const isGiven = !isMissing(comparison.required) && known(comparison.provided) !== undefined;
+    return { status: 'missing', message: isGiven ? 'The inputs give no finite result. Check them.' : '' };
+  }
   const slack = Math.abs(required) * ROUNDING;
   if (strictly ? provided <= required + slack : provided < required - slack) {
     const message =
       comparison.remedy?.(required) ??
       `Provide ${strictly ? 'more than' : 'at least'} ${formatAtLeast(required, unit)}.`;
-    return shown('fail', utilisation, message);
+    return { status: 'fail', message };
   }
-  return isMissing(pending) && pending.missing.length > 0 ? shown('missing', null, '') : shown('pass', utilisation, '');
+  return { status: isMissing(pending) && pending.missing.length > 0 ? 'missing' : 'pass', message: '' };
+}
+
+/** Passes only when both figures are known and finite, and `provided` reaches `required`. */
+export function atLeast(comparison: Comparison): Finding {
+  if (comparison.exemption) return notApplicable(comparison, comparison.exemption);
+  const { remark } = comparison;
+  const offered = comparison.provided ?? missing(comparison.field);
+  const demand = known(comparison.required);
+  const supply = known(offered);
+  const required = finiteOrNull(demand?.value);
+  const provided = finiteOrNull(typeof supply === 'number' ? supply : supply?.value);
+  const { status, message } = outcomeOf(comparison, required, provided);
+  const found = finding(comparison, status, message && remark ? `${message} ${remark}` : (remark ?? message));
+  found.required = required;
+  found.provided = provided;
+  found.unit = comparison.unit;
+  found.mustExceed = comparison.strictly ?? false;
+  if (status !== 'missing' && required !== null && provided !== null && provided > 0)
+    found.utilisation = required / provided;
+  found.explanation = laterExplanation(() => joined([demand, typeof supply === 'object' && supply]));
+  // A failure keeps them too: its figure may yet rise, so no surveyor may accept it as it stands.
+  if (status !== 'pass') found.missingInputs = missingFrom(comparison.required, offered, comparison.pending).missing;
+  return found;
 }

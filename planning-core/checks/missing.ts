@@ -14,8 +14,10 @@ export const known = <T>(value: T | Missing): T | undefined => (isMissing(value)
 
 /** Every input that any of these results waits for. */
 export function missingFrom(...results: unknown[]): Missing {
-  const awaited = results.filter(isMissing);
-  return { missing: awaited.length === 0 ? [] : [...new Set(awaited.flatMap((result) => result.missing))] };
+  if (!results.some(isMissing)) return missing();
+  const fields = new Set<FieldPath>();
+  for (const result of results) if (isMissing(result)) for (const field of result.missing) fields.add(field);
+  return { missing: [...fields] };
 }
 
 export const ifKnown = <T, Result>(value: T | Missing, use: (value: T) => Result): Result | Missing =>

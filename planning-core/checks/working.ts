@@ -30,15 +30,15 @@ export interface Explanation {
  */
 export class Figure implements Explanation {
   declare readonly value: number;
-  declare private source: Explanation | (() => Explanation);
+  declare private source: Explanation | ((value: number) => Explanation);
 
-  constructor(value: number, explain: () => Explanation) {
+  constructor(value: number, explain: (value: number) => Explanation) {
     this.value = value;
     this.source = explain;
   }
 
   private written(): Explanation {
-    return typeof this.source === 'function' ? (this.source = this.source()) : this.source;
+    return typeof this.source === 'function' ? (this.source = this.source(this.value)) : this.source;
   }
 
   get working(): readonly Step[] {
@@ -108,7 +108,7 @@ export const figure = (last: Step, ...before: Ground[]): Figure =>
 
 /** For code that runs for every cargo item or leg: the step too is made only when read. `explain` is given the value. */
 export const explainedLater = (value: number, explain: (value: number) => Explanation): Figure =>
-  new Figure(value, () => explain(value));
+  new Figure(value, explain);
 
 export const restingOn = (base: Figure, assumptions: readonly Assumption[]): Figure =>
   new Figure(base.value, () => ({ working: base.working, assumptions }));

@@ -1,4 +1,4 @@
-import { maxBy } from '../numeric.ts';
+import { maxBy, quickExp } from '../numeric.ts';
 import { GRAVITY_MPS2 } from '../units.ts';
 import type { Scatter, SeaState } from '../weather/scatter.ts';
 import { atLever, type Moments, type MomentsIn } from './moments.ts';
@@ -35,22 +35,41 @@ const extremeIn = ({ periodS, variance, cycleS }: UnitResponse, heightM: number,
 });
 
 /** The seas of a diagram that share a period, highest first, each with the logarithm of the seconds spent in it. */
-export type Exposure = { periodS: number; heightsM: Float64Array; logSeconds: Float64Array; mostLogSeconds: number }[];
+interface Seas {
+  periodS: number;
+  heightsM: number[];
+  /** 1 / Hs². */
+  perSquares: Float64Array;
+  logSeconds: Float64Array;
+  mostLogSeconds: number;
+  /** The one that would give the greatest response, were the response's period the sea's own. */
+  likeliest: { heightM: number; logSeconds: number };
+}
+
+export type Exposure = Seas[];
+
+function seasOf(periodS: number, cells: SeaState[], seconds: number): Seas {
+  cells.sort((a, b) => b.heightM - a.heightM);
+  const timed = cells.map(({ heightM, weight }) => ({ heightM, logSeconds: Math.log(weight * seconds) }));
+  const logPeriodS = Math.log(periodS);
+  const likeliest = maxBy(timed, ({ heightM, logSeconds }) => heightM * heightM * (logSeconds - logPeriodS));
+  if (!likeliest) throw new Error('A period has a sea state');
+  const logSeconds = timed.map((sea) => sea.logSeconds);
+  return {
+    periodS,
+    heightsM: timed.map(({ heightM }) => heightM),
+    perSquares: new Float64Array(timed.map(({ heightM }) => 1 / (heightM * heightM))),
+    logSeconds: new Float64Array(logSeconds),
+    mostLogSeconds: Math.max(...logSeconds),
+    likeliest,
+  };
+}
 
 /** `scatter` is normalised. */
 export function exposureOf(scatter: Scatter, seconds: number): Exposure {
   const byPeriod = new Map<number, SeaState[]>();
   for (const cell of scatter) if (!byPeriod.get(cell.periodS)?.push(cell)) byPeriod.set(cell.periodS, [cell]);
-  return Array.from(byPeriod, ([periodS, cells]) => {
-    cells.sort((a, b) => b.heightM - a.heightM);
-    const logSeconds = cells.map(({ weight }) => Math.log(weight * seconds));
-    return {
-      periodS,
-      heightsM: new Float64Array(cells.map(({ heightM }) => heightM)),
-      logSeconds: new Float64Array(logSeconds),
-      mostLogSeconds: Math.max(...logSeconds),
-    };
-  });
+  return Array.from(byPeriod, ([periodS, cells]) => seasOf(periodS, cells, seconds));
 }
 
 /** Halley's method cubes its error, so a step this small leaves about a part in 10⁷. */
@@ -63,28 +82,21 @@ const SLIGHT = -7;
 
 /** One candidate's answer to the seas of one period. The last two are set anew for each lever. */
 interface Row {
-  seas: Exposure[number];
+  seas: Seas;
   moments: Moments;
   variance: number;
   logCycleS: number;
 }
 
-/** Sets the rows to a lever. No one sea may give more than one exceedance, and this returns that lower bound on x². */
+/** Sets the rows to a lever. No one sea may give more than one exceedance, which sets the lower bound on x² that this returns. */
 function leastSquaredAt(rows: readonly Row[], leverM: number): number {
   let squared = 0;
   for (const row of rows) {
-    const { heightsM, logSeconds, periodS } = row.seas;
+    const { likeliest, periodS } = row.seas;
     const { variance, cycleS } = unitResponse(row.moments, leverM, periodS);
-    const logCycleS = Math.log(cycleS);
     row.variance = variance;
-    row.logCycleS = logCycleS;
-    let most = 0;
-    for (let at = 0; at < heightsM.length; at++) {
-      const heightM = heightsM[at] ?? NaN;
-      const own = heightM * heightM * ((logSeconds[at] ?? NaN) - logCycleS);
-      if (own > most) most = own;
-    }
-    squared = Math.max(squared, 2 * variance * most);
+    row.logCycleS = Math.log(cycleS);
+    squared = Math.max(squared, 2 * variance * likeliest.heightM ** 2 * (likeliest.logSeconds - row.logCycleS));
   }
   return squared;
 }
@@ -95,7 +107,7 @@ interface Exceedances {
   slope: number;
   bend: number;
   leading: Row | undefined;
-  leadingM: number;
+  leadingAt: number;
   /** The most that the seas left out could add to the sum. */
   unseen: number;
 }
@@ -107,16 +119,16 @@ function exceedances(rows: readonly Row[], squared: number, leastLog: number): E
   let most = 0;
   let leftOut = 0;
   let leading = rows[0];
-  let leadingM = leading?.seas.heightsM.at(-1) ?? NaN;
+  let leadingAt = -1;
   for (const row of rows) {
-    const { heightsM, logSeconds, mostLogSeconds } = row.seas;
+    const { perSquares, logSeconds, mostLogSeconds } = row.seas;
+    const { logCycleS } = row;
     const perVariance = 1 / (2 * row.variance);
-    for (let at = 0; at < heightsM.length; at++) {
-      const heightM = heightsM[at] ?? NaN;
-      const perSpread = perVariance / (heightM * heightM);
-      const logRate = -row.logCycleS - squared * perSpread;
+    for (let at = 0; at < perSquares.length; at++) {
+      const perSpread = perVariance * (perSquares[at] ?? NaN);
+      const logRate = -logCycleS - squared * perSpread;
       if (mostLogSeconds + logRate < leastLog) {
-        leftOut += heightsM.length - at;
+        leftOut += perSquares.length - at;
         break;
       }
       const logCount = (logSeconds[at] ?? NaN) + logRate;
@@ -124,32 +136,34 @@ function exceedances(rows: readonly Row[], squared: number, leastLog: number): E
         leftOut++;
         continue;
       }
-      const count = Math.exp(logCount);
+      const count = quickExp(logCount);
       sum += count;
       slope += count * perSpread;
       bend += count * perSpread * perSpread;
       if (count <= most) continue;
       most = count;
       leading = row;
-      leadingM = heightM;
+      leadingAt = at;
     }
   }
-  return { sum, slope, bend, leading, leadingM, unseen: leftOut * Math.exp(leastLog) };
+  return { sum, slope, bend, leading, leadingAt, unseen: leftOut * Math.exp(leastLog) };
 }
 
 /** The value exceeded once, or the root of `fromSquared` where that is more. */
 function solvedFrom(rows: readonly Row[], leverM: number, fromSquared: number): Extreme {
   let squared = fromSquared;
   for (let round = 1; ; round++) {
-    const { sum, slope, bend, leading, leadingM } = exceedances(rows, squared, round === 1 ? SLIGHT : NEGLIGIBLE);
+    const { sum, slope, bend, leading, leadingAt } = exceedances(rows, squared, round === 1 ? SLIGHT : NEGLIGIBLE);
     if (!leading) throw new Error('A scatter diagram has a sea state');
     const logSum = Math.log(sum);
     const halley = 1 - Math.min(0.5, (logSum * ((sum * bend) / slope ** 2 - 1)) / 2);
     // The logarithm of the sum is convex in x², so from beyond the root a step only comes back towards it.
     const next =
       sum > 0 ? Math.max(fromSquared, squared + (sum * logSum) / slope / halley) : (squared + fromSquared) / 2;
-    if ((round > 1 && !(Math.abs(next - squared) > CLOSE_ENOUGH * next)) || round === MOST_ROUNDS)
-      return extremeIn(unitResponse(leading.moments, leverM, leading.seas.periodS), leadingM, Math.sqrt(next));
+    if ((round > 1 && !(Math.abs(next - squared) > CLOSE_ENOUGH * next)) || round === MOST_ROUNDS) {
+      const { periodS, heightsM } = leading.seas;
+      return extremeIn(unitResponse(leading.moments, leverM, periodS), heightsM.at(leadingAt) ?? NaN, Math.sqrt(next));
+    }
     squared = next;
   }
 }

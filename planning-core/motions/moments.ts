@@ -1,3 +1,4 @@
+import { oncePerValue } from '../remembered.ts';
 import { GRAVITY_MPS2, RADIANS_PER_DEGREE } from '../units.ts';
 import type { Response } from './closed-form.ts';
 import { waveVariances, type Spectrum } from './spectrum.ts';
@@ -74,10 +75,5 @@ function integrated(terms: Float64Array, variances: Float64Array): Moments {
 /** `responses` are at the spectrum's frequencies. Each sea is integrated once, for every point and height. */
 export function momentsOf(quantity: Quantity, responses: readonly Response[], spectrum: Spectrum): MomentsIn {
   const terms = termsOf(quantity, responses);
-  const kept = new Map<number, Moments>();
-  return (tzS) => {
-    let moments = kept.get(tzS);
-    if (!moments) kept.set(tzS, (moments = integrated(terms, waveVariances(spectrum, tzS))));
-    return moments;
-  };
+  return oncePerValue((tzS: number) => integrated(terms, waveVariances(spectrum, tzS)));
 }

@@ -2,7 +2,7 @@ import { isMissing, missing, missingFrom, need, type Missing } from '../checks/m
 import { method, override, unverified, type Assumption, type Figure } from '../checks/working.ts';
 import type { ResponseRow } from '../plan/motions-schema.ts';
 import type { Plan } from '../plan/plan-schema.ts';
-import { memory } from '../remembered.ts';
+import { memory, onDemand } from '../remembered.ts';
 import { beamResponse, headResponse, type Heading, type Response } from './closed-form.ts';
 import { momentsOf, type MomentsIn, type Quantity } from './moments.ts';
 import { rollOf, type Roll } from './roll.ts';
@@ -42,9 +42,16 @@ const SPECTRUM_NOTES: Record<Spectrum, Assumption> = {
 };
 
 function candidateOf(responseAt: (ω: number) => Response, spectrum: Spectrum): Candidate {
-  const responses = FREQUENCIES_RADPS.map(responseAt);
-  const of = (quantity: Quantity): MomentsIn => momentsOf(quantity, responses, spectrum);
-  return { responseAt, angle: of('angle'), alongDeck: of('alongDeck'), vertical: of('vertical') };
+  const moments = onDemand((): Record<Quantity, MomentsIn> => {
+    const responses = FREQUENCIES_RADPS.map(responseAt);
+    const of = (quantity: Quantity): MomentsIn => momentsOf(quantity, responses, spectrum);
+    return { angle: of('angle'), alongDeck: of('alongDeck'), vertical: of('vertical') };
+  });
+  const later =
+    (quantity: Quantity): MomentsIn =>
+    (tzS) =>
+      moments()[quantity](tzS);
+  return { responseAt, angle: later('angle'), alongDeck: later('alongDeck'), vertical: later('vertical') };
 }
 
 const LEAST_LENGTH_OVER_BREADTH = 2.5;

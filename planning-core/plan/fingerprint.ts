@@ -1,6 +1,6 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
-import { memory } from '../remembered.ts';
+import { oncePerObject } from '../remembered.ts';
 import type { Approval } from './certificate-schema.ts';
 import type { Plan } from './plan-schema.ts';
 import { inputsOf } from './records.ts';
@@ -24,11 +24,11 @@ export const digestOf = (value: unknown): string => bytesToHex(sha256(utf8ToByte
 /** The SHA-256 of the plan's inputs, in hexadecimal. It shows that they have changed; it is no signature. */
 export const planFingerprint = (plan: Plan): string => digestOf(inputsOf(plan));
 
-const remembered = memory<string>(1);
+const digestOfSurvey = oncePerObject<Plan['survey'], string>(digestOf);
 
 /** Covers the survey and the issuer. Photographs make it costly, so it is worked once for each survey. */
 export function surveyDigest({ survey, certificate: { organisation, address, number, logo } }: Plan): string {
-  return digestOf({ survey: remembered(survey, '', () => digestOf(survey)), organisation, address, number, logo });
+  return digestOf({ survey: digestOfSurvey(survey), organisation, address, number, logo });
 }
 
 type Certified = Pick<Approval, 'fingerprint' | 'surveyDigest' | 'conditions' | 'acceptances'>;

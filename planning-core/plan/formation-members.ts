@@ -1,4 +1,5 @@
 import { isMissing, missing, type Missing } from '../checks/missing.ts';
+import { oncePerObject } from '../remembered.ts';
 import { itemName } from './fields.ts';
 import { formationSchema, furtherTowSchema, furtherTugSchema } from './formation-schema.ts';
 import type { FieldPath, Plan } from './plan-schema.ts';
@@ -66,27 +67,7 @@ function listMembers(plan: Plan): Members {
   };
 }
 
-interface Listed {
-  members: Members;
-  /** What they were listed from. */
-  sections: unknown[];
-  copied: string;
-}
-
-const listed = new WeakMap<Plan, Listed>();
-
-/** The members, listed again if a program has changed the plan in place. An assessment starts with this. */
-export function currentMembersOf(plan: Plan): Members {
-  const sections = [...Object.values(plan), ...Object.values(plan.gear)];
-  const copied = JSON.stringify([plan.formation, plan.tow.name, plan.tug.name]);
-  const kept = listed.get(plan);
-  const isCurrent = kept?.copied === copied && sections.every((section, index) => section === kept.sections[index]);
-  const members = isCurrent ? kept.members : listMembers(plan);
-  listed.set(plan, { members, sections, copied });
-  return members;
-}
-
-export const membersOf = (plan: Plan): Members => listed.get(plan)?.members ?? currentMembersOf(plan);
+export const membersOf = oncePerObject(listMembers);
 
 /** One member for each towline: the tugs where there are several, else the tows. */
 export function linesOf(plan: Plan): [Member, ...Member[]] {

@@ -1,3 +1,4 @@
+import { flatMapped } from '../lists.ts';
 import { maxBy } from '../numeric.ts';
 import type { Port, Waypoint } from '../plan/route-schema.ts';
 import { roughDistanceNm } from './geodesy.ts';
@@ -19,7 +20,7 @@ export interface Call {
 }
 
 export function callsOf({ legs }: Passage, stations: readonly PortStation[]): Call[] {
-  return legs.flatMap((arriving, index) => {
+  return flatMapped(legs, (arriving, index) => {
     const [waypoint, leaving] = [arriving.to, legs[index + 1]];
     if (!leaving || !isCall(waypoint)) return [];
     const near = stations.filter(({ port }) => roughDistanceNm(port, waypoint) <= PORT_REACH_NM);

@@ -1,5 +1,5 @@
 import { pairsOf, sumOf } from '../numeric.ts';
-import { memory } from '../remembered.ts';
+import { oncePerObject } from '../remembered.ts';
 import { cosDeg, RADIANS_PER_DEGREE, sinDeg } from '../units.ts';
 import { legLine, sampleLine, type LegLine } from './geodesy.ts';
 
@@ -27,12 +27,12 @@ function coursesDeg(line: LegLine): number[] {
   );
 }
 
-const rememberedCourses = memory<number[]>(1);
+const coursesOf = oncePerObject(coursesDeg);
 
 /** The mean speed over the ground on a leg. */
 export function groundSpeedKnots(waterKnots: number, line: LegLine, current: Current | undefined): number {
   if (!current || line.distanceNm === 0) return waterKnots;
-  const courses = rememberedCourses(line, '', () => coursesDeg(line));
+  const courses = coursesOf(line);
   return courses.length / sumOf(courses, (courseDeg) => 1 / speedAlongKnots(waterKnots, courseDeg, current));
 }
 

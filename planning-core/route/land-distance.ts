@@ -1,7 +1,7 @@
 import { groups } from 'd3-array';
 import FlatQueue from 'flatqueue';
 import { clamp } from '../numeric.ts';
-import { memory } from '../remembered.ts';
+import { oncePerObject } from '../remembered.ts';
 import { cosDeg, RADIANS_PER_DEGREE, sinDeg } from '../units.ts';
 import { boxOf, runsOf, type Coastline } from './coastline.ts';
 import { directDistanceNm, type Position } from './geodesy.ts';
@@ -59,19 +59,15 @@ function gathered(balls: Ball[], squareDeg: number): Ball[] {
   });
 }
 
-const rememberedBalls = memory<Ball[]>(1);
+const ballsOf = oncePerObject((coast: Coastline): Ball[] =>
+  GATHERED_BY_DEG.reduce(gathered, runsOf(coast.rings, EDGES_PER_RUN).map(ballOfRun)),
+);
 
-const ballsOf = (coast: Coastline): Ball[] =>
-  rememberedBalls(coast, '', () => GATHERED_BY_DEG.reduce(gathered, runsOf(coast.rings, EDGES_PER_RUN).map(ballOfRun)));
-
-const rememberedVertices = memory<Vector[]>(1);
-
-const verticesOf = (coordinates: Float64Array): Vector[] =>
-  rememberedVertices(coordinates, '', () =>
-    Array.from({ length: coordinates.length / 2 }, (_, index) =>
-      vectorOf({ lon: coordinates[2 * index] ?? NaN, lat: coordinates[2 * index + 1] ?? NaN }),
-    ),
-  );
+const verticesOf = oncePerObject((coordinates: Float64Array): Vector[] =>
+  Array.from({ length: coordinates.length / 2 }, (_, index) =>
+    vectorOf({ lon: coordinates[2 * index] ?? NaN, lat: coordinates[2 * index + 1] ?? NaN }),
+  ),
+);
 
 function nearestOnEdge(point: Vector, from: Vector, to: Vector): Vector {
   const x = to.x - from.x;

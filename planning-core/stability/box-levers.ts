@@ -17,6 +17,8 @@ const STRIPS = 12;
 /** The middle of each strip, from amidships, as a share of the length. */
 const STATIONS = range(STRIPS).map((strip) => (strip + 0.5) / STRIPS - 0.5);
 const MOST_ROUNDS = 200;
+/** As a share of the draught. The lever is carried over the last step by its slope, and errs by about the square of it. */
+const LAST_STEP = 1e-5;
 
 /** With no trim every strip is alike, and one serves. */
 const LEVEL_STATIONS = [0];
@@ -45,6 +47,9 @@ interface Immersed {
   A: number;
   M: number;
   I: number;
+  /** The waterline's moment about that vertical, and the moment of that about amidships. */
+  S: number;
+  P: number;
 }
 
 /** Depth integrated along the wet edges of each strip. */
@@ -54,11 +59,14 @@ function immersed(corners: Corner[], stations: number[], { levelM, trimM }: Wate
     sideMoment = 0,
     A = 0,
     M = 0,
-    I = 0;
+    I = 0,
+    S = 0,
+    P = 0;
   for (const x of stations) {
     // A strip that is dry or sunk keeps a sliver of waterline, so that there is always a step to take.
     let widthM = 1e-6;
     let areaM2 = 0;
+    let acrossM2 = 0;
     for (let edge = 1; edge < corners.length; edge++) {
       const from = corners[edge - 1] as Corner;
       const to = corners[edge] as Corner;
@@ -71,6 +79,7 @@ function immersed(corners: Corner[], stations: number[], { levelM, trimM }: Wate
       const d0 = Math.max(a, 0);
       const d1 = Math.max(b, 0);
       widthM += s1 - s0;
+      acrossM2 += (s1 * s1 - s0 * s0) / 2;
       areaM2 += ((s1 - s0) * (d0 + d1)) / 2;
       sideMoment += ((s1 - s0) * (s0 * (2 * d0 + d1) + s1 * (d0 + 2 * d1))) / 6;
     }
@@ -78,36 +87,47 @@ function immersed(corners: Corner[], stations: number[], { levelM, trimM }: Wate
     endMoment += areaM2 * x;
     A += widthM;
     M += widthM * x;
+    S += acrossM2;
+    P += acrossM2 * x;
     // A lone strip has no such moment, and no trim to find with it.
     I += widthM * (x * x || 1);
   }
-  return { volume, endMoment, sideMoment, A, M, I };
+  return { volume, endMoment, sideMoment, A, M, I, S, P };
 }
 
 /** The lever of buoyancy about the keel's centre, through deck-edge immersion and bilge emergence, free to trim. */
 export function boxKeelLevers(section: BoxSection, trimM = 0): LeverCurve {
   const stations = trimM === 0 ? LEVEL_STATIONS : STATIONS;
-  const plane = { levelM: section.draughtM, trimM };
-  const upright = immersed(cornersAt(section, 0), stations, plane);
-  /** Newton's method moves the waterplane until it keeps the upright volume and its centre. NaN where it does not. */
-  function leverM(corners: Corner[]): number {
+  const level = { levelM: section.draughtM, trimM };
+  const upright = immersed(cornersAt(section, 0), stations, level);
+  /** Newton's method moves `plane` until it keeps the upright volume and its centre. NaN where it does not. */
+  function leverM(corners: Corner[], plane: Waterplane): number {
     for (let round = 0; round < MOST_ROUNDS; round++) {
-      const { volume, endMoment, sideMoment, A, M, I } = immersed(corners, stations, plane);
+      const { volume, endMoment, sideMoment, A, M, I, S, P } = immersed(corners, stations, plane);
       const rise = upright.volume - volume;
       const tilt = upright.endMoment - endMoment;
-      if (Math.abs(rise) + Math.abs(tilt) < 1e-11 * volume) return sideMoment / volume;
       const riseM = (rise * I - tilt * M) / (A * I - M * M);
       const tiltM = (tilt * A - rise * M) / (A * I - M * M);
-      const share = Math.min(1, section.depthM / 4 / hypot(riseM, tiltM));
+      const stepM = hypot(riseM, tiltM);
+      const share = Math.min(1, section.depthM / 4 / stepM);
       plane.levelM += share * riseM;
       plane.trimM += share * tiltM;
+      if (stepM < LAST_STEP * section.draughtM) return (sideMoment + S * riseM + P * tiltM) / upright.volume;
     }
     return (plane.levelM = NaN);
   }
-  return range(0, 90 + HEEL_STEP_DEG, HEEL_STEP_DEG).map((heelDeg) => ({
-    heelDeg,
-    leverM: leverM(cornersAt(section, heelDeg)),
-  }));
+  let [third, second, last] = [level, level, level];
+  return range(0, 90 + HEEL_STEP_DEG, HEEL_STEP_DEG).map((heelDeg) => {
+    // A parabola through the last three waterplanes mostly comes near enough for one step.
+    const plane = {
+      levelM: third.levelM + 3 * (last.levelM - second.levelM),
+      trimM: third.trimM + 3 * (last.trimM - second.trimM),
+    };
+    third = second;
+    second = last;
+    last = plane;
+    return { heelDeg, leverM: leverM(cornersAt(section, heelDeg), plane) };
+  });
 }
 
 /** A centre of mass off the centreline heels the barge towards the side that is tested. */

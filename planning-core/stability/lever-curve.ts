@@ -5,11 +5,16 @@ import { RADIANS_PER_DEGREE } from '../units.ts';
 /** From upright, in rising order of heel, and straight between its points. Nothing is known beyond the last. */
 export type LeverCurve = readonly LeverPoint[];
 
-const leverAtM = (curve: LeverCurve, heelDeg: number): number =>
-  interpolate(
-    curve.map((point) => [point.heelDeg, point.leverM] as const),
-    heelDeg,
-  ) ?? 0;
+function leverAtM(curve: LeverCurve, heelDeg: number): number {
+  const reached = curve.findIndex((point) => point.heelDeg >= heelDeg);
+  const around = curve.slice(Math.max(0, reached - 1), reached + 2);
+  return (
+    interpolate(
+      around.map((point) => [point.heelDeg, point.leverM] as const),
+      heelDeg,
+    ) ?? 0
+  );
+}
 
 export const lastHeelDeg = (curve: LeverCurve): number => curve.at(-1)?.heelDeg ?? 0;
 

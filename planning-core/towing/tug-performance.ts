@@ -1,4 +1,4 @@
-import { figure, given, method, override, step, unverified, type Figure } from '../checks/working.ts';
+import { explainedLater, figure, given, method, override, step, unverified, type Figure } from '../checks/working.ts';
 import { clamp, interpolate, sumOf } from '../numeric.ts';
 import type { CurvePoint } from '../plan/field-types.ts';
 import type { Hull } from '../rules/isc/resistance.ts';
@@ -33,7 +33,9 @@ function efficiencyByFormula({ lengthM, bollardPullKN }: TugModel, Hs: number): 
   const [LOA, BPt] = [Math.min(lengthM, FULL_EFFICIENCY_LENGTH_M), clamp(bollardPullKN / KN_PER_TONNE, 20, 100)];
   const percent = 80 - (18 - 0.0417 * LOA * Math.sqrt(BPt - 20)) * (Hs - 1);
   const equation = 'η = 80 − (18 − 0.0417 × LOA × √(BPt − 20)) × (Hs − 1)';
-  return figure(step('Tug efficiency', equation, { LOA, BPt, Hs }, percent, '%'), EFFICIENCY_FORMULA);
+  return explainedLater(percent, () =>
+    figure(step('Tug efficiency', equation, { LOA, BPt, Hs }, percent, '%'), EFFICIENCY_FORMULA),
+  );
 }
 
 /** Two small tugs are no more efficient than one of them, so the formula is never given their summed pull. */

@@ -1,4 +1,4 @@
-import { figure, method, step, unverified, type Figure } from '../checks/working.ts';
+import { explainedLater, figure, method, step, unverified, type Figure } from '../checks/working.ts';
 import { AIR_DENSITY_KG_M3, GRAVITY_MPS2, SEA_DENSITY_KG_M3 } from '../units.ts';
 
 /** The share of a wave's height that the leading end reflects. */
@@ -22,23 +22,23 @@ const DRIFT_METHOD = unverified(
 /** `effectiveArea` is Σ Cs Ch A, in m². */
 export function windForce(effectiveArea: Figure, apparentWindMps: number): Figure {
   const [ρa, U, Ae] = [AIR_DENSITY_KG_M3, apparentWindMps, effectiveArea.value];
-  const force = step(
-    'Wind force',
-    'Fa = 0.5 × ρa × U² × Ae / 1000',
-    { ρa, U, Ae },
-    (0.5 * ρa * U ** 2 * Ae) / 1000,
-    'kN',
+  return explainedLater((0.5 * ρa * U ** 2 * Ae) / 1000, (forceKN) =>
+    figure(
+      step('Wind force', 'Fa = 0.5 × ρa × U² × Ae / 1000', { ρa, U, Ae }, forceKN, 'kN'),
+      effectiveArea,
+      WIND_METHOD,
+    ),
   );
-  return figure(force, effectiveArea, WIND_METHOD);
 }
 
 export function waveDriftForce(leadingEnd: LeadingEnd, B: number, Hs: number): Figure {
   const { label, reflection: R } = LEADING_ENDS[leadingEnd];
   const [ρ, g] = [SEA_DENSITY_KG_M3, GRAVITY_MPS2];
-  const forceKN = (ρ * g * R ** 2 * B * Hs ** 2) / 8 / 1000;
   const equation = 'Fw = ρ × g × R² × B × Hs² / 8 / 1000';
-  return figure(
-    step(`Wave drift force, ${label.toLowerCase()}`, equation, { ρ, g, R, B, Hs }, forceKN, 'kN'),
-    Hs > 0 && DRIFT_METHOD,
+  return explainedLater((ρ * g * R ** 2 * B * Hs ** 2) / 8 / 1000, (forceKN) =>
+    figure(
+      step(`Wave drift force, ${label.toLowerCase()}`, equation, { ρ, g, R, B, Hs }, forceKN, 'kN'),
+      Hs > 0 && DRIFT_METHOD,
+    ),
   );
 }

@@ -1,5 +1,5 @@
 import { findZero } from '../numeric.ts';
-import { memory } from '../remembered.ts';
+import { oncePerObject } from '../remembered.ts';
 import { areaMRad, lastHeelDeg, rangeAbove, type LeverCurve } from '../stability/lever-curve.ts';
 
 export type HeelingArm = (heelDeg: number) => number;
@@ -15,22 +15,19 @@ export interface Heeling {
   lastDeg: number;
 }
 
-const rememberedSteps = memory<LeverCurve>(1);
-
 /** The same curve with a point at least every degree, over which a cosine is straight to 0.004 %. */
-const inSmallSteps = (curve: LeverCurve): LeverCurve =>
-  rememberedSteps(curve, '', () =>
-    curve.flatMap((to, index) => {
-      const from = curve[index - 1];
-      if (!from) return [to];
-      const steps = Math.ceil(to.heelDeg - from.heelDeg);
-      const between = Array.from({ length: steps - 1 }, (_, step) => ({
-        heelDeg: from.heelDeg + ((to.heelDeg - from.heelDeg) * (step + 1)) / steps,
-        leverM: from.leverM + ((to.leverM - from.leverM) * (step + 1)) / steps,
-      }));
-      return [...between, to];
-    }),
-  );
+const inSmallSteps = oncePerObject((curve: LeverCurve): LeverCurve =>
+  curve.flatMap((to, index) => {
+    const from = curve[index - 1];
+    if (!from) return [to];
+    const steps = Math.ceil(to.heelDeg - from.heelDeg);
+    const between = Array.from({ length: steps - 1 }, (_, step) => ({
+      heelDeg: from.heelDeg + ((to.heelDeg - from.heelDeg) * (step + 1)) / steps,
+      leverM: from.leverM + ((to.leverM - from.leverM) * (step + 1)) / steps,
+    }));
+    return [...between, to];
+  }),
+);
 
 export function heelingUnder(curve: LeverCurve, armAtM: HeelingArm): Heeling {
   const points = inSmallSteps(curve);

@@ -1,6 +1,6 @@
 import { estimate } from '../checks/working.ts';
 import { sumOf } from '../numeric.ts';
-import { memory } from '../remembered.ts';
+import { oncePerObject } from '../remembered.ts';
 import { heightClasses, type Scatter } from './scatter.ts';
 
 /** The sea states of one month, at three hours each. */
@@ -19,16 +19,13 @@ export const CHANCE_OF_LIMIT = estimate(
 /** Each height with the share of time above it, half of its own class included. */
 type Tail = { heightM: number; above: number }[];
 
-const rememberedTail = memory<Tail>(1);
-
-const tailOf = (scatter: Scatter): Tail =>
-  rememberedTail(scatter, '', () => {
-    let higher = 0;
-    return heightClasses(scatter)
-      .reverse()
-      .map(({ heightM, weight }) => ({ heightM, above: (higher += weight) - weight / 2 }))
-      .reverse();
-  });
+const tailOf = oncePerObject((scatter: Scatter): Tail => {
+  let higher = 0;
+  return heightClasses(scatter)
+    .reverse()
+    .map(({ heightM, weight }) => ({ heightM, above: (higher += weight) - weight / 2 }))
+    .reverse();
+});
 
 /** The mean excess of the highest tenth, which is the scale of an exponential tail. */
 function tailScaleM(scatter: Scatter): number {

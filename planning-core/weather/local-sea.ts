@@ -4,9 +4,8 @@ import { seaClimateAt } from '../climate/sea-climate.ts';
 import { maxBy, sumOf } from '../numeric.ts';
 import type { MonthStatistics, Statistics } from '../plan/statistics-schema.ts';
 import type { Weather } from '../plan/weather-schema.ts';
-import { memory } from '../remembered.ts';
+import { canonical, memory } from '../remembered.ts';
 import { roughDistanceNm, type Position } from '../route/geodesy.ts';
-import { snapshotOf } from '../snapshot.ts';
 import { meanSea, normalised, roughestOf, type Scatter } from './scatter.ts';
 import { HISTORY_REACH_NM } from './series.ts';
 import { cellsOf } from './stored-cells.ts';
@@ -42,8 +41,6 @@ const OUT_OF_REACH = estimate(
 );
 
 const rememberedSea = memory<(LocalSea & { hours: number }) | undefined>(4);
-/** By identity first, since every stretch asks, and then by content, so that a plan read anew has the same sea. */
-const rememberedOwn = memory<LocalSea | undefined>(4);
 const rememberedNotes = memory<Assumption[]>(1);
 
 function countedSea(
@@ -104,14 +101,12 @@ export function localSea(position: Position, month: number, weather: Weather, at
   const origin = ownScatterSource?.trim() || 'source not stated';
   const own =
     ownScatter &&
-    rememberedOwn(ownScatter, origin, () =>
-      rememberedSea(snapshotOf(ownScatter), origin, () =>
-        countedSea(ownScatter, undefined, {
-          name: 'Own diagram',
-          trust: 'own',
-          assumptions: [override(`The wave statistics are the user’s own (${origin}), and stand for every month.`)],
-        }),
-      ),
+    rememberedSea(canonical(ownScatter), origin, () =>
+      countedSea(ownScatter, undefined, {
+        name: 'Own diagram',
+        trust: 'own',
+        assumptions: [override(`The wave statistics are the user’s own (${origin}), and stand for every month.`)],
+      }),
     );
   if (own) return own;
   const builtIn = seaClimateAt(position, month, atlas);

@@ -1,5 +1,5 @@
 import { sumOf } from '../numeric.ts';
-import { memory } from '../remembered.ts';
+import { oncePerObject } from '../remembered.ts';
 
 /** How often one pair of significant wave height and zero-crossing period occurs, in any unit. */
 export interface SeaState {
@@ -54,22 +54,19 @@ interface Tabled {
   others: SeaState[];
 }
 
-const rememberedTable = memory<Tabled>(1);
-
-const tabled = (scatter: Scatter): Tabled =>
-  rememberedTable(scatter, '', () => {
-    const [places, weights, others]: [number[], number[], SeaState[]] = [[], [], []];
-    for (const cell of scatter) {
-      const row = Math.floor(cell.heightM / HEIGHT_CLASS_M);
-      const column = Math.floor(cell.periodS) - 1;
-      if (CLASS_HEIGHTS_M[row] !== cell.heightM || CLASS_PERIODS_S[column] !== cell.periodS) others.push(cell);
-      else {
-        places.push(row * CLASS_PERIODS_S.length + column);
-        weights.push(cell.weight);
-      }
+const tabled = oncePerObject((scatter: Scatter): Tabled => {
+  const [places, weights, others]: [number[], number[], SeaState[]] = [[], [], []];
+  for (const cell of scatter) {
+    const row = Math.floor(cell.heightM / HEIGHT_CLASS_M);
+    const column = Math.floor(cell.periodS) - 1;
+    if (CLASS_HEIGHTS_M[row] !== cell.heightM || CLASS_PERIODS_S[column] !== cell.periodS) others.push(cell);
+    else {
+      places.push(row * CLASS_PERIODS_S.length + column);
+      weights.push(cell.weight);
     }
-    return { places: new Uint16Array(places), weights: new Float64Array(weights), others };
-  });
+  }
+  return { places: new Uint16Array(places), weights: new Float64Array(weights), others };
+});
 
 export interface Stay {
   /** Normalised. */
@@ -81,10 +78,9 @@ export interface Stay {
 export const meanOverStays = (stays: readonly Stay[], figureOf: (scatter: Scatter) => number): number =>
   sumOf(stays, ({ scatter, hours }) => hours * figureOf(scatter)) / sumOf(stays, ({ hours }) => hours);
 
-const rememberedMean = memory<MeanSea>(1);
+const meanOf = oncePerObject(meanSea);
 
 export function meanSeaOver(stays: readonly Stay[]): MeanSea {
-  const meanOf = (scatter: Scatter): MeanSea => rememberedMean(scatter, '', () => meanSea(scatter));
   return {
     meanHeightM: meanOverStays(stays, (scatter) => meanOf(scatter).meanHeightM),
     meanPeriodS: meanOverStays(stays, (scatter) => meanOf(scatter).meanPeriodS),

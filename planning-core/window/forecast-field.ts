@@ -1,5 +1,5 @@
 import type { StoredForecast } from '../plan/forecast-schema.ts';
-import { memory } from '../remembered.ts';
+import { oncePerObject } from '../remembered.ts';
 import { roughDistanceNm, type Position } from '../route/geodesy.ts';
 import { MS_PER_HOUR } from '../units.ts';
 import { FORECAST_REACH_NM, PEAKED, QUANTITIES, type Quantity } from '../weather/series.ts';
@@ -36,10 +36,7 @@ function pointOf({ lat, lon, startUtc, stepHours, values: texts }: StoredModel['
   return { lat, lon, startMs: Date.parse(startUtc), stepMs: stepHours * MS_PER_HOUR, values, isDoubtful };
 }
 
-const rememberedPoints = memory<ForecastPoint[]>(1);
-
-export const pointsOf = (model: StoredModel): ForecastPoint[] =>
-  rememberedPoints(model, '', () => model.points.map(pointOf));
+export const pointsOf = oncePerObject((model: StoredModel): ForecastPoint[] => model.points.map(pointOf));
 
 const hasWeather = ({ values, isDoubtful }: ForecastPoint): boolean =>
   !isDoubtful && VITAL.every((quantity) => values[quantity]?.some(Number.isFinite));

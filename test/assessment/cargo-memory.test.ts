@@ -1,5 +1,6 @@
 import { beforeAll, expect, it, vi } from 'vitest';
 import { assess } from '../../planning-core/assessment/assess.ts';
+import { assessPlan } from '../../planning-core/index.ts';
 import { BOXES, tablesOf } from '../motions/support.ts';
 import { atlas, barge, changed, CRATE, SHORT_BENIGN } from '../support/plans.ts';
 
@@ -82,9 +83,9 @@ it.each(EDITS)('gives after edit %# what it gives with nothing remembered', (edi
   expect(after === outcome(assess(plan, atlas))).toBe(true);
 });
 
-it('sees a response table that is changed in place', () => {
+it('sees a response table that a program changes in place', () => {
   const plan = changed(PLAN, tablesOf(BOXES[2]));
-  const rollDeg = () => assess(plan, atlas).motions.design.at({ xM: 0, yM: 0, aboveWaterlineM: 0 }).beam.angle.value;
+  const rollDeg = () => assessPlan(plan, atlas).checks.find(({ id }) => id === 'plan.motions.roll').required;
   const firstDeg = rollDeg();
   for (const row of plan.motions.beamResponses) row.angleDeg *= 2;
   expect(rollDeg() / firstDeg).toBeCloseTo(2, 1);

@@ -1,7 +1,6 @@
 import { expect, it, vi } from 'vitest';
 import { assessPlan } from '../../planning-core/index.ts';
-import { withOnDemand } from '../../planning-core/remembered.ts';
-import { snapshotOf } from '../../planning-core/snapshot.ts';
+import { canonical, oncePerObject, oncePerValue, withOnDemand } from '../../planning-core/remembered.ts';
 import { atlas, example } from '../support/plans.ts';
 
 it('works a key when it is first read, and copies it as any other', () => {
@@ -12,15 +11,21 @@ it('works a key when it is first read, and copies it as any other', () => {
   expect(work).toHaveBeenCalledOnce();
 });
 
-it('keeps one snapshot for one content, and sees every change in place', () => {
+it.each([
+  [oncePerObject, [{ count: 0 }, { count: 0 }]],
+  [oncePerValue, ['1', 1]],
+])('works once for each argument, even where the result is 0', (once, [one, other]) => {
+  const work = vi.fn((of) => (of === one ? 0 : 5));
+  expect([one, other, one, other].map(once(work))).toEqual([0, 5, 0, 5]);
+  expect(work).toHaveBeenCalledTimes(2);
+});
+
+it('has one object for one content, and another for any other', () => {
   const data = { sets: [{ count: 2 }] };
-  const first = snapshotOf(data);
-  expect(snapshotOf(structuredClone(data))).toBe(first);
-  for (const change of [() => data.sets[0].count++, () => data.sets.push({}), () => delete data.sets[0].count]) {
-    change();
-    expect(snapshotOf(data)).toEqual(data);
-  }
-  expect(first).toEqual({ sets: [{ count: 2 }] });
+  expect(canonical(data)).toBe(data);
+  expect(canonical(structuredClone(data))).toBe(data);
+  for (const other of [{ sets: [{ count: 3 }] }, { sets: [{ count: 2 }, {}] }, { sets: [{}] }])
+    expect(canonical(other)).toBe(other);
 });
 
 it('gives a program plain checks of its own, and follows a plan that it changes in place', () => {

@@ -1,10 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { formationDrawing } from '../../planning-core/drawings/formation-drawing.ts';
+import { assessPlan } from '../../planning-core/index.ts';
 import { findField } from '../../planning-core/plan/fields.ts';
 import { planSchema } from '../../planning-core/plan/plan-schema.ts';
 import { outfitTable } from '../../planning-core/tables/outfit-table.ts';
 import { sailingModel } from '../../planning-core/towing/sailing.ts';
-import { assessBarge, assessed, barge, changed, example, SHORT_BENIGN } from '../support/plans.ts';
+import { assessBarge, assessed, atlas, barge, changed, example, SHORT_BENIGN } from '../support/plans.ts';
 
 const DEPTH = 'route.waypoints.w2.legChartedDepthM';
 const SINGLE = {
@@ -166,8 +167,10 @@ it('does not let a tandem tow into open water by a claim of ice', () => {
 
 it('assesses a further tow afresh when a program changes it in place', () => {
   const { plan } = tows('double');
+  const speedStatus = () => assessPlan(plan, atlas).checks.find(({ id }) => id === 'isc.speed.calm-water').status;
+  expect(speedStatus()).toBe('pass');
   plan.formation.tows[0].breadthM = 150;
-  expect(assessed(plan).failed).toContain('isc.speed.calm-water');
+  expect(speedStatus()).toBe('fail');
 });
 
 it('keeps a tandem tow’s line out of the ice', () => {

@@ -1,5 +1,5 @@
 import L from 'leaflet';
-import { memory } from '../../planning-core/remembered.ts';
+import { oncePerObject } from '../../planning-core/remembered.ts';
 import type { Coastline } from '../../planning-core/route/coastline.ts';
 import type { Position } from '../../planning-core/route/geodesy.ts';
 import type { ListedPort } from '../../planning-core/route/port-search.ts';
@@ -14,19 +14,16 @@ interface Shore {
   bounds: L.Bounds;
 }
 
-const rememberedShores = memory<Shore[]>(1);
-
-export const shoresOf = (coast: Coastline): Shore[] =>
-  rememberedShores(coast, '', () =>
-    coast.rings.map(({ coordinates, west, east, south, north }) => {
-      const points = new Float64Array(coordinates.length);
-      for (let index = 0; index < points.length; index += 2) {
-        points[index] = worldX(coordinates[index] ?? 0);
-        points[index + 1] = worldY(coordinates[index + 1] ?? 0);
-      }
-      return { points, bounds: L.bounds(onWorld({ lat: north, lon: west }), onWorld({ lat: south, lon: east })) };
-    }),
-  );
+export const shoresOf = oncePerObject((coast: Coastline): Shore[] =>
+  coast.rings.map(({ coordinates, west, east, south, north }) => {
+    const points = new Float64Array(coordinates.length);
+    for (let index = 0; index < points.length; index += 2) {
+      points[index] = worldX(coordinates[index] ?? 0);
+      points[index + 1] = worldY(coordinates[index + 1] ?? 0);
+    }
+    return { points, bounds: L.bounds(onWorld({ lat: north, lon: west }), onWorld({ lat: south, lon: east })) };
+  }),
+);
 
 const sideOf = (x: number, y: number): number =>
   (x < -EDGE ? 1 : x > TILE + EDGE ? 2 : 0) | (y < -EDGE ? 4 : y > TILE + EDGE ? 8 : 0);

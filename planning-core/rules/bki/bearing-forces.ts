@@ -51,25 +51,37 @@ const FOUR_POINTS = method(
   'The item is rigid, and bears at the four corners of its supports. The pull and preload of its fastenings are not added to the bearing forces.',
 );
 
-/** With both moments pressing the corner down, or both lifting it. */
-export function extremeBearing(
-  supports: Supports,
-  corner: Corner,
-  extreme: 'greatest' | 'least',
-  loads: { moment: Record<Axis, Figure>; downMax: Figure; downMin: Figure },
-): Figure {
+type Extreme = 'greatest' | 'least';
+
+interface CaseLoads {
+  moment: Record<Axis, Figure>;
+  downMax: Figure;
+  downMin: Figure;
+}
+
+/** A centre of mass outside the supports lifts the far corners, and more weight lifts them more. */
+function downFor(supports: Supports, corner: Corner, extreme: Extreme, loads: CaseLoads): Figure {
   const { aq, al } = leversOf(supports, corner);
+  return (extreme === 'greatest' ? aq : -aq) * al >= 0 ? loads.downMax : loads.downMin;
+}
+
+/** With both moments pressing the corner down, or both lifting it. */
+export function extremeBearingKN(supports: Supports, corner: Corner, extreme: Extreme, loads: CaseLoads): number {
   const sense = extreme === 'greatest' ? 1 : -1;
-  // A centre of mass outside the supports lifts the far corners, and more weight lifts them more.
-  const down = sense * aq * al >= 0 ? loads.downMax : loads.downMin;
-  const { transverse, longitudinal } = loads.moment;
-  const [Fv, Mq, Ml] = [down.value, transverse.value, longitudinal.value];
-  const forceKN = bearingForceKN(supports, corner, {
-    downKN: Fv,
-    toStarboardKNm: sense * acrossSign(corner) * Mq,
-    forwardKNm: sense * alongSign(corner) * Ml,
+  return bearingForceKN(supports, corner, {
+    downKN: downFor(supports, corner, extreme, loads).value,
+    toStarboardKNm: sense * acrossSign(corner) * loads.moment.transverse.value,
+    forwardKNm: sense * alongSign(corner) * loads.moment.longitudinal.value,
   });
-  return explainedLater(forceKN, () => {
+}
+
+/** The same with its working. */
+export function extremeBearing(supports: Supports, corner: Corner, extreme: Extreme, loads: CaseLoads): Figure {
+  return explainedLater(extremeBearingKN(supports, corner, extreme, loads), (forceKN) => {
+    const { aq, al } = leversOf(supports, corner);
+    const down = downFor(supports, corner, extreme, loads);
+    const { transverse, longitudinal } = loads.moment;
+    const [Fv, Mq, Ml] = [down.value, transverse.value, longitudinal.value];
     const sign = extreme === 'greatest' ? '+' : '−';
     const equation = `A = Fv × aq / eq × al / el ${sign} Mq / (2 × eq) ${sign} Ml / (2 × el)`;
     const values = { Fv, Mq, Ml, aq, al, eq: supports.breadthM, el: supports.lengthM };

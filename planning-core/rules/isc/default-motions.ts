@@ -1,4 +1,4 @@
-import { figure, given, step, type Figure } from '../../checks/working.ts';
+import { explainedLater, figure, given, step, type Figure } from '../../checks/working.ts';
 import { cosDeg, GRAVITY_MPS2 as g, sinDeg } from '../../units.ts';
 import { READINGS } from '../readings.ts';
 import { angularAcceleration, type Axis } from './cargo-forces.ts';
@@ -121,16 +121,16 @@ export function motionAccelerations(
   staticInclinationDeg = 0,
 ): DeckAccelerations {
   if (motions.periodS === null) return staticAccelerations(staticInclinationDeg);
-  const [name, θ] = axis === 'transverse' ? ['Roll', motions.rollDeg] : ['Pitch', motions.pitchDeg];
-  const amplitude = given(`${name} in case ${motions.number} of Table 3.1`, 'θ', θ, '°');
-  const angular = angularAcceleration(
-    θ,
-    figure(given('Period', 'T', motions.periodS, 's'), amplitude, READINGS.motionTable),
-  );
+  const θ = axis === 'transverse' ? motions.rollDeg : motions.pitchDeg;
+  const period = explainedLater(motions.periodS, (periodS) => {
+    const label = `${axis === 'transverse' ? 'Roll' : 'Pitch'} in case ${motions.number} of Table 3.1`;
+    return figure(given('Period', 'T', periodS, 's'), given(label, 'θ', θ, '°'), READINGS.motionTable);
+  });
+  const angular = angularAcceleration(θ, period);
   const values = { g, θ, k: motions.heaveG, ε: angular.value, h: lever.heightM, r: Math.abs(lever.offsetM) };
   const { k, ε, h, r } = values;
   const acceleration = (label: string, equation: string, valueMps2: number): Figure =>
-    figure(step(label, equation, values, valueMps2, 'm/s²'), angular);
+    explainedLater(valueMps2, (result) => figure(step(label, equation, values, result, 'm/s²'), angular));
   return {
     along: acceleration(
       'Acceleration along the deck',

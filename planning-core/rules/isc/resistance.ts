@@ -1,4 +1,4 @@
-import { figure, given, step, type Figure } from '../../checks/working.ts';
+import { explainedLater, figure, given, step, type Figure } from '../../checks/working.ts';
 import { AIR_DENSITY_KG_M3, MPS_PER_KNOT } from '../../units.ts';
 import { READINGS } from '../readings.ts';
 
@@ -25,25 +25,36 @@ const MARK: Record<Owner, string> = { Tow: '', Tug: 't' };
 const APPENDIX_WIND_MPS = 20.6;
 export const RESISTANCE_MARGIN = 1.15;
 
+const WETTED_AREAS: Record<Hull['hullForm'], { formula: string; areaM2: (hull: Hull) => number }> = {
+  ship: {
+    formula: 'L × (1.7 × d + δ × B)',
+    areaM2: ({ lengthM: L, breadthM: B, draughtM: d, blockCoefficient: δ }) => L * (1.7 * d + δ * B),
+  },
+  'raked-barge': {
+    formula: '0.92 × L × (B + 1.81 × d)',
+    areaM2: ({ lengthM: L, breadthM: B, draughtM: d }) => 0.92 * L * (B + 1.81 * d),
+  },
+  box: { formula: 'L × (B + 2 × d)', areaM2: ({ lengthM: L, breadthM: B, draughtM: d }) => L * (B + 2 * d) },
+};
+
 function wettedArea(hull: Hull, owner: Owner): Figure {
-  const { lengthM: L, breadthM: B, draughtM: d, blockCoefficient: δ } = hull;
-  const [label, symbol] = [`${owner}’s wetted area`, `A1${MARK[owner]}`];
-  if (hull.wettedAreaM2 !== undefined) return figure(given(`${label}, as given`, symbol, hull.wettedAreaM2, 'm²'));
-  const formulas = {
-    ship: ['L × (1.7 × d + δ × B)', L * (1.7 * d + δ * B)],
-    'raked-barge': ['0.92 × L × (B + 1.81 × d)', 0.92 * L * (B + 1.81 * d)],
-    box: ['L × (B + 2 × d)', L * (B + 2 * d)],
-  } as const;
-  const [formula, areaM2] = formulas[hull.hullForm];
-  return figure(step(label, `${symbol} = ${formula}`, { L, B, d, δ }, areaM2, 'm²'));
+  const { formula, areaM2 } = WETTED_AREAS[hull.hullForm];
+  return explainedLater(hull.wettedAreaM2 ?? areaM2(hull), (wettedM2) => {
+    const { lengthM: L, breadthM: B, draughtM: d, blockCoefficient: δ } = hull;
+    const [label, symbol] = [`${owner}’s wetted area`, `A1${MARK[owner]}`];
+    return hull.wettedAreaM2 === undefined
+      ? figure(step(label, `${symbol} = ${formula}`, { L, B, d, δ }, wettedM2, 'm²'))
+      : figure(given(`${label}, as given`, symbol, wettedM2, 'm²'));
+  });
 }
 
-export function midshipArea({ breadthM: B, draughtM: d, midshipAreaM2 }: Hull, owner: Owner): Figure {
-  const [label, symbol] = [`${owner}’s midship section`, `A2${MARK[owner]}`];
-  return midshipAreaM2 === undefined
-    ? figure(step(label, `${symbol} = B × d`, { B, d }, B * d, 'm²'), READINGS.midshipArea)
-    : figure(given(`${label}, as given`, symbol, midshipAreaM2, 'm²'));
-}
+export const midshipArea = ({ breadthM: B, draughtM: d, midshipAreaM2 }: Hull, owner: Owner): Figure =>
+  explainedLater(midshipAreaM2 ?? B * d, (areaM2) => {
+    const [label, symbol] = [`${owner}’s midship section`, `A2${MARK[owner]}`];
+    return midshipAreaM2 === undefined
+      ? figure(step(label, `${symbol} = B × d`, { B, d }, areaM2, 'm²'), READINGS.midshipArea)
+      : figure(given(`${label}, as given`, symbol, areaM2, 'm²'));
+  });
 
 export function speedInMps(inKnots: Figure): Figure {
   const Vkn = inKnots.value;
@@ -58,29 +69,20 @@ export interface HullResistance {
 
 /** ISC App. 2, 1(1). `speed` is in m/s. */
 export function hullResistance(hull: Hull, speed: Figure, owner: Owner): HullResistance {
-  const [wetted, midship] = [wettedArea(hull, owner), midshipArea(hull, owner)];
+  const wetted = wettedArea(hull, owner);
+  const midship = midshipArea(hull, owner);
   const values = { V: speed.value, A1: wetted.value, A2: midship.value, δ: hull.blockCoefficient };
   const { V, A1, A2, δ } = values;
-  const frictionKN = (1.67 * A1 * V ** 1.83) / 1000;
-  const residualKN = 0.147 * δ * A2 * V ** (1.74 + 0.15 * V);
   const mark = MARK[owner];
   return {
-    friction: figure(
-      step(`${owner}’s friction`, `Rf${mark} = 1.67 × A1 × V^1.83 / 1000`, values, frictionKN, 'kN'),
-      speed,
-      wetted,
-    ),
-    residual: figure(
-      step(
-        `${owner}’s residual resistance`,
-        `RB${mark} = 0.147 × δ × A2 × V^(1.74 + 0.15 × V)`,
-        values,
-        residualKN,
-        'kN',
-      ),
-      speed,
-      midship,
-    ),
+    friction: explainedLater((1.67 * A1 * V ** 1.83) / 1000, (forceKN) => {
+      const equation = `Rf${mark} = 1.67 × A1 × V^1.83 / 1000`;
+      return figure(step(`${owner}’s friction`, equation, values, forceKN, 'kN'), speed, wetted);
+    }),
+    residual: explainedLater(0.147 * δ * A2 * V ** (1.74 + 0.15 * V), (forceKN) => {
+      const equation = `RB${mark} = 0.147 × δ × A2 × V^(1.74 + 0.15 × V)`;
+      return figure(step(`${owner}’s residual resistance`, equation, values, forceKN, 'kN'), speed, midship);
+    }),
   };
 }
 

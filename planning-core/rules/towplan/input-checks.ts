@@ -1,9 +1,10 @@
 import { awaiting, condition, type Finding, type Subject } from '../../checks/finding.ts';
 import { missing } from '../../checks/missing.ts';
+import { flatMapped } from '../../lists.ts';
 import type { CargoItem } from '../../plan/cargo-schema.ts';
 import { fieldName } from '../../plan/fields.ts';
 import type { FieldPath, Plan } from '../../plan/plan-schema.ts';
-import { inputsOf } from '../../plan/records.ts';
+import { isRecordPath } from '../../plan/records.ts';
 import { sumOf } from '../../numeric.ts';
 import { SEA_DENSITY_KG_M3 } from '../../units.ts';
 import { liesOutsideBki } from '../rule-sets.ts';
@@ -114,7 +115,7 @@ export function contradictions(plan: Plan): Doubt[] {
       gear.bridle.kind !== 'none' && exceeds(gear.deltaPlate.testLoadKN, gear.deltaPlate.mblKN),
       'is above the breaking load',
     ],
-    ...plan.cargo.flatMap((item) => cargoContradictions(item, plan)),
+    ...flatMapped(plan.cargo, (item) => cargoContradictions(item, plan)),
   ];
   return all.filter(([, found]) => found).map(([path, , fault]) => ({ path, fault }));
 }
@@ -136,7 +137,7 @@ function consistent(plan: Plan): Finding {
 }
 
 function readable(plan: Plan): Finding {
-  const paths = Object.keys(inputsOf(plan).unreadEntries) as FieldPath[];
+  const paths = Object.keys(plan.unreadEntries).filter((path) => !isRecordPath(path)) as FieldPath[];
   const subject: Subject = {
     id: 'plan.inputs.readable',
     title: 'Every entry can be read',

@@ -1,6 +1,7 @@
 /** Inputs that are possible, but more likely a slip. They are questioned, and fail nothing. */
 import { median } from 'd3-array';
 import { condition, type Finding } from '../../checks/finding.ts';
+import { flatMapped } from '../../lists.ts';
 import { fieldName } from '../../plan/fields.ts';
 import { membersOf } from '../../plan/formation-members.ts';
 import { valueAt } from '../../plan/paths.ts';
@@ -89,8 +90,8 @@ function strengthDoubts(plan: Plan): Doubt[] {
 }
 
 const lashingDoubts = ({ cargo }: Plan): Doubt[] =>
-  cargo.flatMap((item) =>
-    item.lashings.flatMap(({ id, breakingLoadKN, fittingBreakingLoadKN }) => {
+  flatMapped(cargo, (item) =>
+    flatMapped(item.lashings, ({ id, breakingLoadKN, fittingBreakingLoadKN }) => {
       if (!breakingLoadKN || !fittingBreakingLoadKN) return [];
       const ratio = breakingLoadKN / fittingBreakingLoadKN;
       if (Math.max(ratio, 1 / ratio) <= MOST_FITTING_TIMES_APART) return [];
