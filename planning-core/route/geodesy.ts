@@ -102,6 +102,9 @@ export function sampleLine(line: LegLine, maxStepNm: number): Position[] {
   return Array.from({ length: steps + 1 }, (_, index) => line.positionAt((line.distanceNm * index) / steps));
 }
 
+/** `roughDistanceNm` is never out by this share. */
+export const ROUGH_ERROR = 0.01;
+
 /** On a sphere, so quick and good to 0.6 %: for ranking what is nearest, never for a reported distance. */
 export function roughDistanceNm(from: Position, to: Position): number {
   const haversine =

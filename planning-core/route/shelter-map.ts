@@ -5,7 +5,7 @@ import { memory } from '../remembered.ts';
 import { seaPath, type SeaPath } from '../routing/sea-distance.ts';
 import { pathEnters } from './avoided-areas.ts';
 import type { Coastline } from './coastline.ts';
-import { directDistanceNm, roughDistanceNm, type Position } from './geodesy.ts';
+import { directDistanceNm, ROUGH_ERROR, roughDistanceNm, type Position } from './geodesy.ts';
 import { HARBOUR_APPROACH_NM, legAt, type Leg, type Passage } from './passage.ts';
 import { spansHold } from './spans.ts';
 
@@ -53,8 +53,6 @@ export interface ShelterMap {
 
 const SHORTEST_STEP_NM = 2.5;
 const MOST_STEPS = 320;
-/** `roughDistanceNm` may be 0.6 % long, and must not rule out a way that is in fact shorter. */
-const ROUGH_TO_LEAST = 0.99;
 /** A place farther than this from the route by sea is no refuge for it. */
 const FARTHEST_REFUGE_NM = 3000;
 
@@ -89,7 +87,7 @@ export function seaDistanceNm(
   waters: Waters,
 ): number {
   const roughNm = roughDistanceNm(port, position);
-  if (roughNm * ROUGH_TO_LEAST > limitNm) return Infinity;
+  if (roughNm * (1 - ROUGH_ERROR) > limitNm) return Infinity;
   if (!isAfloat) return roughNm <= HARBOUR_APPROACH_NM ? directDistanceNm(port, position) : Infinity;
   const key = [port.lat, port.lon, position.lat, position.lon].join();
   const search = rememberedSearch(waters.coast, key, () => ({ searchedNm: -1, way: undefined }));

@@ -53,8 +53,18 @@ export function nearestShore(tree: CellTree, { lat, lon }: Position, reachNm: nu
   return { distanceNm: position ? Math.sqrt(least) * NM_PER_DEGREE : reachNm, position };
 }
 
-/** Whether a shore or a fence comes within `marginNm` of the line. */
-export function meetsEdge(tree: CellTree, from: Position, to: Position, marginNm: number): boolean {
+/** `across`: one edge spans the whole margin on both sides, so that no way within it gets from end to end. */
+export type Obstruction = 'none' | 'near' | 'across';
+
+/** What shores and fences do within `marginNm` of the line. The search ends once it has found `enough`. */
+export function obstructionOf(
+  tree: CellTree,
+  from: Position,
+  to: Position,
+  marginNm: number,
+  enough: Exclude<Obstruction, 'none'>,
+): Obstruction {
+  let found: Obstruction = 'none';
   const { ends } = tree.table;
   const margin = marginNm / NM_PER_DEGREE;
   // The scale on the poleward side makes gaps look smallest.
@@ -71,7 +81,7 @@ export function meetsEdge(tree: CellTree, from: Position, to: Position, marginNm
     north: Math.max(from.lat, to.lat) + margin,
   };
 
-  function meets(edge: number, fromLon: number): boolean {
+  function isEnough(edge: number, fromLon: number): boolean {
     const x0 = ((ends[4 * edge] ?? NaN) - fromLon) * scale;
     const y0 = (ends[4 * edge + 1] ?? NaN) - from.lat;
     const x1 = ((ends[4 * edge + 2] ?? NaN) - fromLon) * scale;
@@ -81,9 +91,14 @@ export function meetsEdge(tree: CellTree, from: Position, to: Position, marginNm
     if ((side0 > band && side1 > band) || (side0 < -band && side1 < -band)) return false;
     const ex = x1 - x0;
     const ey = y1 - y0;
-    if (side0 * side1 < 0 && (ey * x0 - ex * y0) * (ex * (dy - y0) - ey * (dx - x0)) < 0) return true;
-    const ofEdgeEnds = Math.min(squaredGap(x0, y0, dx, dy), squaredGap(x1, y1, dx, dy));
-    return Math.min(ofEdgeEnds, squaredGap(-x0, -y0, ex, ey), squaredGap(dx - x0, dy - y0, ex, ey)) <= margin * margin;
+    if (side0 * side1 < 0 && (ey * x0 - ex * y0) * (ex * (dy - y0) - ey * (dx - x0)) < 0) {
+      found = Math.abs(side0) > band && Math.abs(side1) > band ? 'across' : 'near';
+    } else if (found === 'none') {
+      const ofEdgeEnds = Math.min(squaredGap(x0, y0, dx, dy), squaredGap(x1, y1, dx, dy));
+      const ofLineEnds = Math.min(squaredGap(-x0, -y0, ex, ey), squaredGap(dx - x0, dy - y0, ex, ey));
+      if (Math.min(ofEdgeEnds, ofLineEnds) <= margin * margin) found = 'near';
+    }
+    return found === 'across' || found === enough;
   }
 
   function descend(cell: Cell, turnDeg: number): boolean {
@@ -95,9 +110,14 @@ export function meetsEdge(tree: CellTree, from: Position, to: Position, marginNm
     if (Math.abs(side) > spread + band) return false;
     const halves = halvesOf(tree, cell);
     if (halves) return descend(halves[0], turnDeg) || descend(halves[1], turnDeg);
-    for (const edge of cell.edges) if (meets(edge, fromLon)) return true;
+    for (const edge of cell.edges) if (isEnough(edge, fromLon)) return true;
     return false;
   }
 
-  return someTile(tree, box, descend);
+  someTile(tree, box, descend);
+  return found;
 }
+
+/** Whether a shore or a fence comes within `marginNm` of the line. */
+export const meetsEdge = (tree: CellTree, from: Position, to: Position, marginNm: number): boolean =>
+  obstructionOf(tree, from, to, marginNm, 'near') !== 'none';

@@ -1,7 +1,8 @@
-import { legLine, type LegType, type Position } from '../route/geodesy.ts';
+import { onDemand } from '../remembered.ts';
+import { legLine, ROUGH_ERROR, roughDistanceNm, type LegType, type Position } from '../route/geodesy.ts';
 import { TRACK_STEP_NM } from '../route/leg-survey.ts';
 import { NM_PER_DEGREE, NM_PER_RADIAN, RADIANS_PER_DEGREE } from '../units.ts';
-import { meetsEdge } from './cell-queries.ts';
+import { meetsEdge, obstructionOf } from './cell-queries.ts';
 import type { CellTree } from './cell-tree.ts';
 import { halfway, rounded } from './plane.ts';
 
@@ -24,14 +25,24 @@ function greatestBowNm(from: Position, to: Position, lengthNm: number): number {
  * It works out only those positions of the track that lie near one.
  */
 export function isLegClear(tree: CellTree, from: Position, to: Position, type: LegType, marginNm: number): boolean {
-  const line = legLine(from, to, type);
-  const steps = Math.max(1, Math.ceil(line.distanceNm / TRACK_STEP_NM));
+  /** The track keeps within its bow of the straight line, which settles most cases. */
+  function shownByChord(start: Position, end: Position, lengthNm: number): boolean | undefined {
+    const bowNm = greatestBowNm(start, end, lengthNm);
+    const obstruction = bowNm < WIDEST_BOW_NM ? obstructionOf(tree, start, end, marginNm + bowNm, 'across') : 'near';
+    return obstruction === 'near' ? undefined : obstruction === 'none';
+  }
+  const line = onDemand(() => legLine(from, to, type));
+  const longestNm = type === 'rhumb' ? line().distanceNm : (1 + ROUGH_ERROR) * roughDistanceNm(from, to);
+  const shown = shownByChord(from, to, longestNm);
+  if (shown !== undefined) return shown;
+  const { distanceNm, positionAt } = line();
+  const steps = Math.max(1, Math.ceil(distanceNm / TRACK_STEP_NM));
   function isClear(first: number, start: Position, last: number, end: Position): boolean {
     if (last - first === 1) return !meetsEdge(tree, start, end, marginNm);
-    const bowNm = greatestBowNm(start, end, (line.distanceNm * (last - first)) / steps);
-    if (bowNm < WIDEST_BOW_NM && !meetsEdge(tree, start, end, marginNm + bowNm)) return true;
+    const ofPart = last - first < steps ? shownByChord(start, end, (distanceNm * (last - first)) / steps) : undefined;
+    if (ofPart !== undefined) return ofPart;
     const middle = (first + last) >> 1;
-    const position = line.positionAt((line.distanceNm * middle) / steps);
+    const position = positionAt((distanceNm * middle) / steps);
     return isClear(first, start, middle, position) && isClear(middle, position, last, end);
   }
   return isClear(0, from, steps, to);

@@ -2,7 +2,7 @@
 import { pairsOf, sumOf } from '../numeric.ts';
 import { memory, recall } from '../remembered.ts';
 import type { Coastline } from '../route/coastline.ts';
-import { directDistanceNm, roughDistanceNm, type Position } from '../route/geodesy.ts';
+import { directDistanceNm, ROUGH_ERROR, roughDistanceNm, type Position } from '../route/geodesy.ts';
 import { isLegClear, legsAlongLink, TOUCH_NM, type LegTest } from './clear-leg.ts';
 import { isCutOff } from './enclosed-water.ts';
 import { startSearch, type Search } from './graph-search.ts';
@@ -95,7 +95,7 @@ function waterPath(graph: SeaGraph, from: Position, to: Position, limitNm: numbe
  * of a real path on WGS84, so it is never too short. The search from each origin is kept for the next target.
  */
 export function seaPath(origin: Position, target: Position, coast: Coastline, limitNm = Infinity): SeaPath | undefined {
-  if (!(1.01 * roughDistanceNm(origin, target) <= limitNm || directDistanceNm(origin, target) <= limitNm))
+  if (!((1 + ROUGH_ERROR) * roughDistanceNm(origin, target) <= limitNm || directDistanceNm(origin, target) <= limitNm))
     return undefined;
   const from = waterOf(origin, coast);
   const to = waterOf(target, coast);

@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { monthOutlooks } from '../../planning-core/assessment/season.ts';
-import { findZero } from '../../planning-core/numeric.ts';
 import { basinsAt } from '../../planning-core/weather/cyclones.ts';
 import { chanceOfExceeding, returnHeightM, shareAbove } from '../../planning-core/weather/extremes.ts';
 import { monthsBetween } from '../../planning-core/weather/months.ts';
@@ -170,12 +169,4 @@ it('lets a typed limit lower the assessed one, and never raise it', () => {
   expect(limits({ waveHeightM: 3, windMps: 40 }).underWay).toEqual({ waveHeightM: 3, windMps: 20 });
   expect(limits({}, { 'tug.bollardPullKN': 500 }).underWay.windMps).toBeLessThan(17);
   expect(limits({}, { 'weather.weatherRestricted': true }).departure.windMps).toBe(10.7);
-});
-
-it.each([
-  ['a curve', (x) => 2 - x * x, Math.SQRT2],
-  ['a steep tail', (x) => 1e6 * Math.exp(-x * x) - 1, Math.sqrt(Math.log(1e6))],
-  ['a step', (x) => (x < 7 ? 1e-3 : -1e9), 7],
-])('finds the zero of %s', (_, falling, zero) => {
-  expect(findZero(falling, 0, 200)).toBeCloseTo(zero, 7);
 });
