@@ -53,37 +53,40 @@ const ZERO_TOLERANCE = 1e-11;
  * halves the bracket in each round, and closes on a smooth function in about five.
  */
 export function findZero(falling: (x: number) => number, low: number, high: number): number {
-  let atLow = falling(low);
-  if (atLow <= 0) return low;
-  let atHigh = falling(high);
-  if (atHigh >= 0) return high;
-  const tolerance = (high - low) * ZERO_TOLERANCE;
-  let guess = NaN;
-  while (high - low > tolerance) {
-    const middle = (low + high) / 2;
-    const halfWidth = (high - low) / 2;
-    const product = atLow * atHigh;
-    let next = NaN;
-    let isProving = false;
-    // The middle is tried, then the guess. Guesses that agree are proved by a trial on each side, since a step in the function can stall them too.
-    for (let turn = 0; turn < (isProving ? 3 : 2); turn++) {
-      const trial = turn === 0 ? middle : isProving ? next + (turn - 1.5) * tolerance : next;
-      if (turn > 0 && !(trial > low && trial < high)) continue;
-      const value = falling(trial);
-      if (value > 0) {
-        low = trial;
-        atLow = value;
-      } else {
-        high = trial;
-        atHigh = value;
-      }
-      if (turn > 0) continue;
-      next = middle + (halfWidth * value) / Math.sqrt(value ** 2 - product);
-      isProving = Math.abs(next - guess) <= tolerance;
+  const bracket = { low, high, atLow: falling(low), atHigh: NaN };
+  if (bracket.atLow <= 0) return low;
+  bracket.atHigh = falling(high);
+  if (bracket.atHigh >= 0) return high;
+  function narrowTo(trial: number): number {
+    const value = falling(trial);
+    if (value > 0) {
+      bracket.low = trial;
+      bracket.atLow = value;
+    } else {
+      bracket.high = trial;
+      bracket.atHigh = value;
     }
-    guess = next;
+    return value;
   }
-  return (low + high) / 2;
+  function tryWithin(trial: number): void {
+    if (trial > bracket.low && trial < bracket.high) narrowTo(trial);
+  }
+  const tolerance = (high - low) * ZERO_TOLERANCE;
+  let lastGuess = NaN;
+  while (bracket.high - bracket.low > tolerance) {
+    const middle = (bracket.low + bracket.high) / 2;
+    const halfWidth = (bracket.high - bracket.low) / 2;
+    const product = bracket.atLow * bracket.atHigh;
+    const atMiddle = narrowTo(middle);
+    const guess = middle + (halfWidth * atMiddle) / Math.sqrt(atMiddle ** 2 - product);
+    // Guesses that agree are proved by a trial on each side, since a step in the function can stall them too.
+    if (Math.abs(guess - lastGuess) <= tolerance) {
+      tryWithin(guess - tolerance / 2);
+      tryWithin(guess + tolerance / 2);
+    } else tryWithin(guess);
+    lastGuess = guess;
+  }
+  return (bracket.low + bracket.high) / 2;
 }
 
 /** Straight lines between points in rising order of x; undefined outside them. */

@@ -1,6 +1,7 @@
 /** Positions that make far more sense with latitude and longitude the other way round. */
 import { sumOf } from '../numeric.ts';
 import { memory } from '../remembered.ts';
+import { NM_PER_DEGREE } from '../units.ts';
 import type { Coastline } from './coastline.ts';
 import { roughDistanceNm, type Position } from './geodesy.ts';
 import { shoreDistanceNm } from './land-distance.ts';
@@ -23,7 +24,7 @@ export function isSwappedAmong(position: Position, fellows: readonly Position[])
     fellows.reduce((least, fellow) => Math.min(least, roughDistanceNm(from, fellow)), Infinity);
   // Never less than the true distance, and it settles nearly every case with no trigonometry.
   const isNear = (fellow: Position): boolean =>
-    (Math.abs(fellow.lat - position.lat) + Math.abs(fellow.lon - position.lon)) * 60 <= LEAST_ERROR_NM;
+    (Math.abs(fellow.lat - position.lat) + Math.abs(fellow.lon - position.lon)) * NM_PER_DEGREE <= LEAST_ERROR_NM;
   return !fellows.some(isNear) && offNm(position) > Math.max(LEAST_ERROR_NM, TIMES_NEARER * offNm(other));
 }
 

@@ -1,6 +1,6 @@
 import { atLeast, type Finding } from '../checks/finding.ts';
 import { ifKnown, isMissing, type Missing } from '../checks/missing.ts';
-import { figure, Figure, given, type Assumption } from '../checks/working.ts';
+import { explainedLater, figure, given, type Assumption, type Figure } from '../checks/working.ts';
 import type { FieldPath } from '../plan/plan-schema.ts';
 import { lastHeelDeg, type LeverCurve } from './lever-curve.ts';
 import type { Righting } from './loading.ts';
@@ -43,7 +43,7 @@ export function criterionFinding(
     const measured = measure(known.curve, known);
     const last = typeof measured === 'number' ? figure(given(subject.title, 'x', measured, subject.unit)) : measured;
     if (isMissing(last)) return last;
-    return new Figure(last.value, () => ({
+    return explainedLater(last.value, () => ({
       working: [...new Set([...(known.loading?.working ?? []), ...last.working])],
       assumptions: [...last.assumptions, known.basis, ...assumptions],
     }));

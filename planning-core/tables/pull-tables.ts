@@ -2,7 +2,7 @@ import type { CharterGear } from '../assessment/charter-gear.ts';
 import type { CriterionResult, PullAssessment } from '../assessment/pull.ts';
 import { known } from '../checks/missing.ts';
 import { heightCoefficient } from '../rules/isc/wind-coefficients.ts';
-import { formatAtLeast, formatBrief, formatNumber, inForceUnit, NO_VALUE } from '../text/format.ts';
+import { formatAtLeast, formatBrief, formatNumber, inForceUnit, leastForceFigure, NO_VALUE } from '../text/format.ts';
 import { CHARTER_HULL_ESTIMATE } from '../towing/charter.ts';
 import type { LeastSpeedResistance } from '../towing/least-speed-resistance.ts';
 import { STRONGEST_WIND_SOUGHT_MPS } from '../towing/speed.ts';
@@ -98,7 +98,7 @@ export function criteriaTable({ criteria, governing, wholePull, charter }: PullA
       .map((result) => [
         `${result.criterion.title} (${result.criterion.clause})`,
         forceCell(result.required.value, unit),
-        forceCell(result.leastPassingKN, unit),
+        leastForceFigure(result.leastPassingKN, unit),
         standing(result),
       ]),
     note: `${known(wholePull) ? '' : `Worked for a ${formatBrief(charter[0]?.lengthM ?? 0)} m tug of the pull advised for charter. `}The first figure is at this tug’s efficiency. Efficiency rises with pull, so the second is the pull with which a tug of this size just passes.`,

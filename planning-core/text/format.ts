@@ -40,13 +40,17 @@ export const formatForceBoth = (forceKN: number): string =>
 
 const roundUp = (value: number, decimals: number): number => Math.ceil(value * 10 ** decimals - 1e-7) / 10 ** decimals;
 
+const formatRoundedUp = (value: number, decimals: number): string => formatNumber(roundUp(value, decimals), decimals);
+
+/** Rounded up, to a whole kN or a tenth of a tonne, and with no unit. */
+export const leastForceFigure = (forceKN: number, unit: ForceUnit): string =>
+  formatRoundedUp(inForceUnit(forceKN, unit), unit === 't' ? 1 : 0);
+
 /** Rounded up, so that gear ordered to the printed figure passes. */
 export function formatAtLeast(value: number, unit: string): string {
-  if (unit === 'kN') {
-    return `${formatNumber(roundUp(value, 0), 0)} kN (${formatNumber(roundUp(value / KN_PER_TONNE, 1), 1)} t)`;
-  }
+  if (unit === 'kN') return `${leastForceFigure(value, 'kN')} kN (${leastForceFigure(value, 't')} t)`;
   // Five significant digits would round a large figure back down.
-  return withUnit(value < 10_000 ? formatBrief(roundUp(value, 1)) : formatNumber(roundUp(value, 0), 0), unit);
+  return withUnit(value < 10_000 ? formatBrief(roundUp(value, 1)) : formatRoundedUp(value, 0), unit);
 }
 
 export function formatQuantity(value: number | null | undefined, unit: string, forceUnit: ForceUnit): string {
@@ -57,7 +61,7 @@ export function formatQuantity(value: number | null | undefined, unit: string, f
 
 /** Rounded up, so that a failure never reads as 100 %. */
 export const formatUtilisation = (utilisation: number | null): string =>
-  utilisation === null ? NO_VALUE : `${formatNumber(roundUp(utilisation * 100, 0), 0)} %`;
+  utilisation === null ? NO_VALUE : `${formatRoundedUp(utilisation * 100, 0)} %`;
 
 export function formatDuration(hours: number): string {
   if (hours < 48) return `${formatNumber(hours, 1)} h`;
@@ -66,8 +70,7 @@ export function formatDuration(hours: number): string {
 }
 
 /** Rounded up, so that a time over a limit never reads as within it. */
-export const formatHours = (hours: number): string =>
-  Number.isFinite(hours) ? formatNumber(roundUp(hours, 1), 1) : '∞';
+export const formatHours = (hours: number): string => (Number.isFinite(hours) ? formatRoundedUp(hours, 1) : '∞');
 
 export const formatCourse = (courseDeg: number): string => `${String(Math.round(courseDeg) % 360).padStart(3, '0')}°`;
 

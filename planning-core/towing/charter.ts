@@ -55,10 +55,10 @@ export interface LeastPull {
   clause: string;
 }
 
-/** The least bollard pull, in whole kN, with which a tug of this size meets every demand. */
+/** The least bollard pull with which a tug of this size meets every demand. */
 export function leastPull(body: TowedBody, demands: PullDemands, tug: Omit<TugModel, 'bollardPullKN'>): LeastPull {
   const forSpeedKN = demands.needsLeastSpeed ? leastPullForSpeedKN(body, demands.freeSpeedKnots) : 0;
-  const { pullKN, clause } = maxBy(
+  return maxBy(
     [
       { pullKN: forSpeedKN ?? 0, clause: 'ISC 4.1.5' },
       { pullKN: leastPullForHeadwayKN(body, demands, tug), clause: 'BKI 3.D.2.3.4' },
@@ -69,10 +69,10 @@ export function leastPull(body: TowedBody, demands: PullDemands, tug: Omit<TugMo
     ],
     (need) => need.pullKN,
   );
-  return { pullKN: Math.ceil(pullKN), clause };
 }
 
+/** With its least pull in whole kN. */
 export function charterTug(body: TowedBody, demands: PullDemands, lengthM: number): TugModel {
   const tug = { lengthM, hull: typicalHull(lengthM) };
-  return { ...tug, bollardPullKN: leastPull(body, demands, tug).pullKN };
+  return { ...tug, bollardPullKN: Math.ceil(leastPull(body, demands, tug).pullKN) };
 }

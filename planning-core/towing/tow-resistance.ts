@@ -1,4 +1,15 @@
-import { estimate, figure, Figure, given, joined, method, override, step, total } from '../checks/working.ts';
+import {
+  estimate,
+  explainedLater,
+  figure,
+  given,
+  joined,
+  method,
+  override,
+  step,
+  total,
+  type Figure,
+} from '../checks/working.ts';
 import { interpolate, maxBy } from '../numeric.ts';
 import type { CurvePoint } from '../plan/field-types.ts';
 import { allowingForSternFirst } from '../rules/isc/bollard-pull.ts';
@@ -36,7 +47,7 @@ export function resistanceWithAllowances(body: TowedBody, speed: Figure): HullRe
   const added = allowances(body, friction, speed);
   if (added.length === 0) return { friction, residual };
   const sum = total('Friction with allowances, used as Rf below', 'Rfa', 'kN', [friction, ...added]);
-  return { friction: new Figure(sum.value, () => joined([sum, ALLOWANCES])), residual };
+  return { friction: explainedLater(sum.value, () => joined([sum, ALLOWANCES])), residual };
 }
 
 function appendixResistance({ friction, residual }: HullResistance): Figure {
@@ -67,7 +78,7 @@ function ownHullResistance(body: TowedBody, speed: Figure): Figure | undefined {
   if (body.dragCoefficient === undefined) return undefined;
   const section = midshipArea(body.hull, 'Tow');
   const drag = dragForce('Hull drag', 'Rh', body.dragCoefficient, section.value, speed);
-  return new Figure(drag.value, () => ({
+  return explainedLater(drag.value, () => ({
     working: [...section.working, ...drag.working],
     assumptions: [...section.assumptions, OWN_DRAG],
   }));

@@ -1,6 +1,7 @@
 // Expected figures were calculated apart from the product, from the clauses and the stated methods.
 import { describe, expect, it } from 'vitest';
-import { GENTLE_SEA, assessBarge, CRATE } from '../support/plans.ts';
+import { criteriaTable, leastPullText } from '../../planning-core/tables/pull-tables.ts';
+import { GENTLE_SEA, assessBarge, assessed, CRATE, example } from '../support/plans.ts';
 
 const required = (id, changes = {}) => assessBarge(changes).check(id).required;
 
@@ -76,7 +77,7 @@ it('fails a tug that is too slow, however hard it pulls', () => {
   // 158.59 kN of water and 0.46 kN of air at 6 kn, with half the pull left at half the free speed.
   expect(assessBarge({ ...GENTLE_SEA, 'weather.benignArea': true, 'tug.freeSpeedKnots': 12 }).pull.least).toMatchObject(
     {
-      pullKN: 319,
+      pullKN: expect.closeTo(318.1, 1),
       clause: 'ISC 4.1.5',
     },
   );
@@ -181,11 +182,24 @@ describe('advice that passes when followed', () => {
     const { least, governing } = assessBarge(raked).pull;
     const status = (bollardPullKN) =>
       assessBarge({ ...raked, 'tug.bollardPullKN': bollardPullKN }).check('isc.pull.holding').status;
-    expect([status(least.pullKN), status(least.pullKN - 1), status(governing.required.value)]).toEqual([
+    expect([status(Math.ceil(least.pullKN)), status(least.pullKN - 0.1), status(governing.required.value)]).toEqual([
       'pass',
       'fail',
       'fail',
     ]);
+  });
+
+  it.each([
+    ['kN', 1],
+    ['t', 9.81],
+  ])('prints one least pull in %s throughout, and never one that would fall short', (unit, toKN) => {
+    const assessment = assessed(example('jack-up-small-tug'));
+    const { pull } = assessment;
+    const inKN = (cell) => Number(cell.replaceAll(',', '')) * toKN;
+    const [, , least] = criteriaTable(pull, unit).rows.find((row) => row.at(-1) === 'Governs');
+    expect(inKN(least)).toBeGreaterThanOrEqual(pull.least.pullKN);
+    for (const text of [leastPullText(pull.least), assessment.check('isc.pull.holding').message])
+      expect(text).toContain(`${least} ${unit}`);
   });
 
   it('tells a weak tug the least pull that passes', () => {

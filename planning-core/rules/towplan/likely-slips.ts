@@ -100,8 +100,10 @@ const lashingDoubts = ({ cargo }: Plan): Doubt[] =>
     }),
   );
 
+const rememberedSwaps = memory<Doubt[]>(1);
+
 export const swappedPositions = (route: Route, coast: Coastline): Doubt[] =>
-  remembered(route, serialOf(coast), () => swapsIn(route, coast));
+  rememberedSwaps(route, serialOf(coast), () => swapsIn(route, coast));
 
 function swapsIn({ waypoints, ports }: Route, coast: Coastline): Doubt[] {
   const [first] = waypoints;
@@ -126,8 +128,6 @@ function swapsIn({ waypoints, ports }: Route, coast: Coastline): Doubt[] {
       }),
   ];
 }
-
-const remembered = memory<Doubt[]>(1);
 
 /** Over every vessel of a formation, by each input's real place, and no more than one for an input. */
 function overMembers(plan: Plan, doubtsOf: (own: Plan) => Doubt[]): Doubt[] {
@@ -158,9 +158,11 @@ export function likelySlips(plan: Plan, coast: Coastline): Finding[] {
   return [condition({ ...subject, weight: 'advice' }, false, named.join(' '))];
 }
 
+const rememberedDoubts = memory<Doubt[]>(1);
+
 /** What to say beside one input: a contradiction, or else a likely slip. */
 export const doubtAt = (plan: Plan, coast: Coastline, path: string): string | undefined =>
-  remembered(plan, '', () => [
+  rememberedDoubts(plan, serialOf(coast), () => [
     ...overMembers(plan, contradictions),
     ...overMembers(plan, ownSlips),
     ...swappedPositions(plan.route, coast),
