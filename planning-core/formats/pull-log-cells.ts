@@ -11,9 +11,13 @@ import type { TextRow } from './text-table.ts';
 export type Ask = (question: string, options: Record<string, string>) => string;
 
 const DAY_S = 24 * SECONDS_PER_HOUR;
-const DAY_AND_CLOCK = /^(.*?)(\d+:\d\d.*)$/;
-/** Its hours or minutes may run past those of a clock. */
+/** The clock is taken from the end, since a date may hold colons too. */
+const DAY_AND_CLOCK = /^(.*?)(\d+:\d\d(?::\d\d)?(?:(?!\d)[^:]*?)?(?:[+-]\d\d?:\d\d)?)$/;
+/** Their first figure may run past that of a clock. */
 const STOPWATCH = /^(\d+):([0-5]\d)([.,]\d+)?$/;
+const HOUR_METER = /^(\d+):([0-5]\d):([0-5]\d(?:[.,]\d+)?)$/;
+/** As in 13:53 PM. */
+const NEEDLESS_PM = /(?<=^(?:1[3-9]|2[0-3]):[\d:.,]+)\s*pm/i;
 
 /** A reader for the figures of one column. What "70,120" means is settled by the others, or else by the user. */
 export function figureReader(cells: readonly string[], ask: Ask): (cell: string) => number {
@@ -71,7 +75,12 @@ function timeIn(cell: string, isHoursFirst: () => boolean): { day: string; clock
     const wholeS = (Number(lead) * 60 + Number(rest)) * (!fraction && isHoursFirst() ? 60 : 1);
     return { day, clockS: wholeS + Number(fraction?.replace(',', '.') ?? 0), offsetS: 0 };
   }
-  const clock = isClock(cell) ? readClock(time) : undefined;
+  const [, hours, minutes, seconds] = HOUR_METER.exec(time) ?? [];
+  if (seconds !== undefined) {
+    const clockS = (Number(hours) * 60 + Number(minutes)) * 60 + Number(seconds.replace(',', '.'));
+    return { day: day.trim(), clockS, offsetS: 0 };
+  }
+  const clock = isClock(cell) ? readClock(time.replace(NEEDLESS_PM, '')) : undefined;
   if (!clock) throw new InputError(`${quoted(cell)} is not a time such as 10:42:05`);
   return { day: day.trim(), clockS: clock.wholeSeconds + clock.fractionS, offsetS: (clock.offsetMs ?? 0) / 1000 };
 }

@@ -2,8 +2,9 @@
 import { InputError } from '../input-error.ts';
 import { LIMITS } from '../limits.ts';
 import { maxBy } from '../numeric.ts';
-import { isFigure } from '../text/number-text.ts';
+import { isFigure, partFigure } from '../text/number-text.ts';
 import { withPlainWidths } from '../text/plain-text.ts';
+import { unitFactor } from '../text/unit-text.ts';
 import { readSheets, type TableSheet } from './table-file.ts';
 import { linesOf, rowsOf, separatorOf, type TextRow, type TextTable } from './text-table.ts';
 
@@ -19,7 +20,11 @@ export interface LogTable {
 export const isClock = (cell: string): boolean => /\d:\d\d/.test(cell);
 export const isDate = (cell: string): boolean => /^\d{1,4}([-/. ])(\d\d?|[a-z]{3,9})\1\d{1,4}$/i.test(cell);
 
-export const isReading = (cell: string): boolean => isFigure(cell) && !isDate(cell);
+/** A short word that is no unit is named as a fault later. More words than that make the cell a note. */
+const mayBeUnit = (words: string): boolean =>
+  /^\p{L}{0,7}$/u.test(words) || (unitFactor(words, 'kN') ?? unitFactor(words, 's')) !== undefined;
+
+export const isReading = (cell: string): boolean => isFigure(cell) && !isDate(cell) && mayBeUnit(partFigure(cell).unit);
 
 const isValue = (cell = ''): boolean => isClock(cell) || isReading(cell);
 

@@ -2,15 +2,33 @@ import { atPlace, InputError } from '../input-error.ts';
 import type { Heading } from '../motions/closed-form.ts';
 import { TABLE_KEYS } from '../motions/response-model.ts';
 import { motionsSchema, type ResponseRow } from '../plan/motions-schema.ts';
-import { isFigure, parseSmallNumber, parseTypedQuantity, quoted } from '../text/number-text.ts';
+import { isFigure, parseSmallNumber, parseTypedQuantity, partFigure, quoted } from '../text/number-text.ts';
+import { isUnit } from '../text/unit-text.ts';
 import { responseColumns, type ResponseColumn } from './response-titles.ts';
 import { readSheets } from './table-file.ts';
 import { filledWidth, readFigureTable, type TextRow } from './text-table.ts';
 
 const HEADINGS_DEG = { beam: [90, 270, -90], head: [0, 180, -180, 360] };
 
-const holdsFigures = ({ cells }: TextRow): boolean => cells.filter(isFigure).length > 1;
 const namesHeave = ({ cells }: TextRow): boolean => cells.length > 2 && cells.some((cell) => /heave/i.test(cell));
+
+const isBare = (cell: string): boolean => isFigure(cell) && partFigure(cell).unit === '';
+
+function isMeasured(cell = ''): boolean {
+  const { unit } = partFigure(cell);
+  return isFigure(cell) && (unit === '' || unit.includes('/') || isUnit(unit));
+}
+
+/** Figures with units start the table only below its titles, and from its first column. Elsewhere they are particulars. */
+function firstFigures(rows: TextRow[]): number {
+  const titled = rows.findIndex(namesHeave);
+  const column = rows[titled]?.cells.findIndex(Boolean) ?? 0;
+  return rows.findIndex(
+    ({ cells }, index) =>
+      cells.filter(isBare).length > 1 ||
+      (titled >= 0 && index > titled && isMeasured(cells[column]) && cells.filter(isMeasured).length > 1),
+  );
+}
 
 /** Where spaces part the columns, a unit or "phase" has been cut from its title, and only counting lines the titles up. */
 function rejoined({ cells }: TextRow, width: number): string[] {
@@ -48,7 +66,7 @@ function refuseDoubtfulPhases(rows: Record<string, number>[], columns: ResponseC
 }
 
 function responsesIn(all: TextRow[], heading: Heading, isSpaced = false): ResponseRow[] {
-  const start = all.findIndex(holdsFigures);
+  const start = firstFigures(all);
   const from = all.findLastIndex((row, index) => index < start && namesHeave(row));
   const [titleRow, body] = [all[from], all.slice(start)];
   if (!titleRow)

@@ -2,7 +2,7 @@ import { atPlace, InputError } from '../input-error.ts';
 import { waveNumber, type Heading } from '../motions/closed-form.ts';
 import type { ResponseRow } from '../plan/motions-schema.ts';
 import { quoted } from '../text/number-text.ts';
-import { unitFactor, unitInTitle, unitName } from '../text/unit-text.ts';
+import { isUnit, unitFactor, unitInTitle, unitName } from '../text/unit-text.ts';
 import { RADIANS_PER_DEGREE } from '../units.ts';
 
 export interface ResponseColumn {
@@ -38,10 +38,13 @@ type Meaning = Reading & Pick<ResponseColumn, 'key'>;
 
 const DEGREES: Reading = { unit: '°', convert: same };
 
-/** The two halves of a unit such as deg/m. */
+/** The two halves of a unit such as deg/m. A title may hold other slashes, as in "φ/ζ" or "w/o". */
 function ratioIn(words: string): [top: string, bottom: string] {
-  const [, top = '', bottom = ''] = / (\S+)\/(\S+) /.exec(words) ?? [];
-  return [top, bottom];
+  const ratios = Array.from(words.matchAll(/ ([^ /]+)\/(\S+)(?= )/g), ([, top = '', bottom = '']): [string, string] => [
+    top,
+    bottom,
+  ]);
+  return ratios.findLast((halves) => halves.every(isUnit)) ?? ratios[0] ?? ['', ''];
 }
 
 function angleUnit(words: string): Reading {
@@ -63,8 +66,10 @@ function shiftUnit(words: string): Reading {
 
 function periodUnit(words: string, title: string): Reading {
   if (/ (period|t) /.test(words)) {
-    const seconds = unitFactor(unitInTitle(title), 's') ?? 1;
-    return { unit: unitName(unitInTitle(title), 's') ?? 's', convert: (value) => value * seconds };
+    // In "T/H" the last letter is a symbol, and no hour.
+    const stated = /\/\s*h\s*$/i.test(title) ? 's' : unitInTitle(title);
+    const seconds = unitFactor(stated, 's') ?? 1;
+    return { unit: unitName(stated, 's') ?? 's', convert: (value) => value * seconds };
   }
   if (/ rad\/s(ec)? /.test(words)) return { unit: 'rad/s', convert: (ω) => (2 * Math.PI) / ω };
   if (words.includes(' hz ')) return { unit: 'Hz', convert: (hertz) => 1 / hertz };

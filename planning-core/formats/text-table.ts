@@ -117,7 +117,9 @@ export function separatorOf(lines: readonly string[]): Separator {
   const judged = lines
     .filter((line) => line.trim() !== '')
     .slice(-LINES_JUDGED)
-    .map((line) => line.replace(/"[^"]*"/g, '""').replace(/(\d[-/.]\w+[-/.]\d+|[a-z] \d{4}) +(?=\d\d?:)/i, '$1T'));
+    .map((line) =>
+      line.replace(/"[^"]*"/g, '""').replace(/(\d[-/.]\w+[-/.]\d+|\d{4}:\d\d:\d\d|[a-z] \d{4}) +(?=\d\d?:)/i, '$1T'),
+    );
   const parts = (mark: string): boolean => {
     const isParted = (line: string): boolean => line.includes(mark) && !(mark === ',' && isSpacedFigures(line));
     const count = judged.filter(isParted).length;

@@ -78,3 +78,5 @@ export const plural = (count: number, noun: string): string => `${count} ${noun}
 
 export const lowerFirst = (text: string): string =>
   /^[A-Z][A-Z]/.test(text) ? text : text.charAt(0).toLowerCase() + text.slice(1);
+
+export const upperFirst = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

@@ -58,7 +58,7 @@ export const parseSmallNumber = (text: string): number => parseTypedNumber(text,
 /** A figure's digits, and any unit written after them. */
 export function partFigure(text: string): { digits: string; unit: string } {
   const [, digits = text, unit = ''] =
-    /^(.{0,40}?\d[.,]?) ?(?!e[+-]?\d+$)([\p{L}°˚%][\p{L}²³/·. -]{0,20}[23]?)$/iu.exec(plainFigures(text)) ?? [];
+    /^(.{0,40}?\d[.,]?) *(?!e[+-]?\d+$)([\p{L}°˚%][\p{L}²³/·. -]{0,20}[23]?)$/iu.exec(plainFigures(text)) ?? [];
   return { digits, unit };
 }
 

@@ -90,7 +90,14 @@ const lettersOf = (unit: string): string =>
 const kindOf = (storedUnit: string): readonly Unit[] =>
   KINDS.findLast((units) => units.some(([name]) => name === storedUnit)) ?? [];
 
+/** By its letters alone, m/s would pass for ms, and kN/m for kN·m. M/T is a metric ton. */
+const isStrayRate = (written: string, storedUnit: string): boolean =>
+  /\p{L} ?\/ ?\p{L}/u.test(written) &&
+  !/^m\/t$/i.test(written.trim()) &&
+  ![storedUnit, ...unitNames(storedUnit)].some((name) => name.includes('/'));
+
 const unitSpelt = (written: string, storedUnit: string): Unit | undefined => {
+  if (isStrayRate(written, storedUnit)) return undefined;
   const letters = lettersOf(written);
   return kindOf(storedUnit).find(([, spellings]) => spellings.test(letters));
 };
@@ -105,7 +112,8 @@ export const unitNames = (storedUnit: string): string[] => kindOf(storedUnit).ma
 export function unitFactor(written: string, storedUnit: string): number | undefined {
   const [from, to] = [unitSpelt(written, storedUnit), unitSpelt(storedUnit, storedUnit)];
   if (from && to) return from[2] / to[2];
-  return lettersOf(written) !== '' && lettersOf(written) === lettersOf(storedUnit) ? 1 : undefined;
+  const isSame = lettersOf(written) !== '' && lettersOf(written) === lettersOf(storedUnit);
+  return isSame && !isStrayRate(written, storedUnit) ? 1 : undefined;
 }
 
 export function isUnit(written: string): boolean {

@@ -19,6 +19,9 @@ it.each([
     'a row of units',
     text(['T', 'Heave', 'Roll', 'Sway', ...TITLES.slice(4)], [['s', '-', '°/m', '-', '°', '°', '°'], ...ROWS]),
   ],
+  ['particulars above the titles', `Draught,3.5 m,Speed,5 kn\nBarge 1,90 m,27 m\n${text(TITLES)}`],
+  ['headings below the titles', text(TITLES, [['', '90 deg', '90 deg'], ...ROWS])],
+  ['other slashes in the titles', text(['Period T/H', TITLES[1], 'Roll w/o keels φ/ζ (deg/m)', ...TITLES.slice(3)])],
   ['an empty column', text([...TITLES, 'Remarks'])],
   ['falling periods', text(TITLES, ROWS.toReversed())],
   [

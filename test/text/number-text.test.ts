@@ -50,3 +50,13 @@ it.each([
 it('refuses a unit that it cannot convert', () => {
   expect(() => parseTypedQuantity('300 yd', 'm', 'm')).toThrow('"300 yd" is not a number in m');
 });
+
+it('takes no rate for the unit that its letters spell', () => {
+  for (const [text, unit] of [
+    ['5 m/s', 's'],
+    ['5 kN/m', 'kN·m'],
+    ['5 t/m', 't·m'],
+  ])
+    expect(() => parseTypedQuantity(text, unit, unit)).toThrow(`is not a number in ${unit}`);
+  expect([parseTypedQuantity('5 M/T', 't', 't'), parseTypedQuantity('5 m/s', 'm/s', 'kn')]).toEqual([5, 5]);
+});
