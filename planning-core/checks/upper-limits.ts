@@ -15,7 +15,7 @@ const UPPER_LIMIT_IDS = [
   /\.area\.(limit|mild)$/,
   /\.motions\.(roll|drifting)$/,
   /\.formation\.(duration|tug-count|ice)$/,
-  /\.(speed\.greatest|shelter\.forecast)$/,
+  /\.(speed\.greatest|shelter\.forecast|catenary\.seabed)$/,
 ];
 
 export const isUpperLimit = (id: string): boolean => UPPER_LIMIT_IDS.some((pattern) => pattern.test(id));
@@ -30,8 +30,14 @@ export function figureCells({ id, required, provided, unit }: CheckFigures, forc
 }
 
 /** "required 900 m, provided 700 m" or "limit 5 m/s, actual 3.5 m/s". Empty for a check with no figures. */
-export function figuresText({ id, required, provided, unit }: CheckFigures, forceUnit: ForceUnit): string {
+export function comparedText(
+  { id, required, provided }: CheckFigures,
+  shown: (value: number | null) => string,
+): string {
   if (required === null && provided === null) return '';
-  const [demand, supply] = [required, provided].map((value) => formatQuantity(value, unit, forceUnit));
+  const [demand, supply] = [shown(required), shown(provided)];
   return isUpperLimit(id) ? `limit ${supply}, actual ${demand}` : `required ${demand}, provided ${supply}`;
 }
+
+export const figuresText = (check: CheckFigures, forceUnit: ForceUnit): string =>
+  comparedText(check, (value) => formatQuantity(value, check.unit, forceUnit));

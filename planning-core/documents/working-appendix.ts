@@ -1,10 +1,11 @@
 import { TOPICS, type Assessment, type Topic } from '../assessment/assess.ts';
 import type { Check } from '../checks/check.ts';
 import { known } from '../checks/missing.ts';
+import { comparedText } from '../checks/upper-limits.ts';
 import { ASSUMPTION_LABELS, stepText, type Assumption, type Figure, type Step } from '../checks/working.ts';
 import { statusText } from '../tables/check-tables.ts';
 import { figures, words } from '../tables/table.ts';
-import { formatForceBoth, formatQuantity, formatUtilisation } from '../text/format.ts';
+import { formatForceBoth, formatQuantity, formatUtilisation, upperFirst } from '../text/format.ts';
 import type { ForceUnit } from '../units.ts';
 import { labelledBlock, PLAIN, type LabelledRow } from './labelled-block.ts';
 import type { PdfPages } from './pdf-pages.ts';
@@ -19,14 +20,13 @@ interface Worked {
 }
 
 function workedCheck(check: Check, forceUnit: ForceUnit): Worked {
-  const { required, provided, unit, utilisation, working, assumptions } = check;
+  const { unit, utilisation, working, assumptions } = check;
   // The working ends in kN, so a reader of tonnes is given both.
   const shown = (value: number | null): string =>
     value !== null && unit === 'kN' && forceUnit === 't' ? formatForceBoth(value) : formatQuantity(value, unit, 'kN');
-  const compared =
-    required === null && provided === null
-      ? ''
-      : `Required ${shown(required)}, provided ${shown(provided)}${utilisation === null ? '' : `, used ${formatUtilisation(utilisation)}`}.`;
+  const figures = comparedText(check, shown);
+  const used = utilisation === null ? '' : `, used ${formatUtilisation(utilisation)}`;
+  const compared = figures && `${upperFirst(figures)}${used}.`;
   const outcome = [`${statusText(check)}.`, compared, check.message].filter(Boolean).join(' ');
   return { working, assumptions, title: `${check.title} · ${check.clause}`, outcome, failed: check.status === 'fail' };
 }

@@ -1,5 +1,5 @@
 import type { CalculatorResult } from '../calculators/calculator.ts';
-import { formatQuantity } from '../text/format.ts';
+import { formatQuantity, upperFirst } from '../text/format.ts';
 import type { ForceUnit } from '../units.ts';
 import { figures, words, type Table } from './table.ts';
 
@@ -20,7 +20,7 @@ function describeKey(key: string): { label: string; unit: string } {
   const [ending, unit] = Object.entries(UNIT_ENDINGS).find(([suffix]) => key.endsWith(suffix)) ?? ['', ''];
   const parts = key.slice(0, key.length - ending.length).split(/(?=[A-Z])/);
   const label = parts.map((part) => WORDING[part.toLowerCase()] ?? part.toLowerCase()).join(' ');
-  return { label: label.charAt(0).toUpperCase() + label.slice(1), unit };
+  return { label: upperFirst(label), unit };
 }
 
 export function calculationTable(result: CalculatorResult, forceUnit: ForceUnit): Table {

@@ -2,7 +2,15 @@ import { inspectedLines, OUTCOME_LABELS } from '../log/inspections.ts';
 import { timeOf, type LogRow } from '../log/log-rows.ts';
 import { TOWLINES, type LogEntry } from '../plan/log-schema.ts';
 import type { Plan } from '../plan/plan-schema.ts';
-import { formatBrief, formatCourse, formatNumber, formatUtilisation, inForceUnit, NO_VALUE } from '../text/format.ts';
+import {
+  formatBrief,
+  formatCourse,
+  formatNumber,
+  formatUtilisation,
+  inForceUnit,
+  NO_VALUE,
+  upperFirst,
+} from '../text/format.ts';
 import { formatTime } from '../text/time-text.ts';
 import type { ForceUnit } from '../units.ts';
 import { figures, words, type Column, type Table } from './table.ts';
@@ -63,7 +71,7 @@ export const inspectionsTable = (plan: Plan): Table => ({
     OUTCOME_LABELS[outcome],
     joined(
       [
-        `${reason.charAt(0).toUpperCase()}${reason.slice(1)}.`,
+        `${upperFirst(reason)}.`,
         shown(inspection.diameterMm, (mm) => `Least diameter ${mm} mm.`),
         shown(timeOf(inspection.renewedUtc), (ms) => `Renewed ${formatTime(ms)}.`),
         inspection.remarks ?? '',

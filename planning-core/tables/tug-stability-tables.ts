@@ -1,6 +1,6 @@
 import type { CalculatorResult } from '../calculators/calculator.ts';
 import type { Finding } from '../checks/finding.ts';
-import { formatNumber, formatQuantity, inForceUnit, NO_VALUE } from '../text/format.ts';
+import { formatNumber, formatQuantity, inForceUnit, NO_VALUE, upperFirst } from '../text/format.ts';
 import type { ConditionStability, TugStabilityAssessment } from '../tug/stability.ts';
 import type { TowingSituation } from '../tug/towing-situation.ts';
 import type { SelfTripping } from '../tug/tripping-findings.ts';
@@ -90,7 +90,7 @@ export function stabilityResultTable(result: CalculatorResult, forceUnit: ForceU
   const rows = Object.entries(result).map(([key, value]) => {
     const [prefix = '', society] = Object.entries(SOCIETY_WORDING).find(([start]) => key.startsWith(start)) ?? [];
     const rest = key.slice(prefix.length);
-    const [label, unit] = RESULT_WORDING[rest.charAt(0).toUpperCase() + rest.slice(1)] ?? [key, ''];
+    const [label, unit] = RESULT_WORDING[upperFirst(rest)] ?? [key, ''];
     const text = typeof value === 'boolean' ? (value ? 'Yes' : 'No') : formatQuantity(value, unit, forceUnit);
     return [society ? `${label}: ${society}` : label, text];
   });

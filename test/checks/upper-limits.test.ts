@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { figureCells, figuresText, isUpperLimit } from '../../planning-core/checks/upper-limits.ts';
 import { checksTable, marginText } from '../../planning-core/tables/check-tables.ts';
-import { assessed, example } from '../support/plans.ts';
+import { assessed, changed, example } from '../support/plans.ts';
 
 const { checks } = assessed(example('escort-tug-valletta-augusta'));
 const check = (id) => checks.find((one) => one.id === id);
@@ -12,6 +12,13 @@ it('reads an upper limit as limit and actual, and leaves the keys as they are', 
   expect(figuresText(wind, 'kN')).toBe('limit 5 m/s, actual 3.5 m/s');
   expect(figureCells(wind, 'kN')).toEqual(['max. 5 m/s', '3.5 m/s']);
   expect(figuresText(check('bki.pull-test.towline'), 'kN')).toBe('required 100 m, provided 320 m');
+});
+
+it('reads the line that clears the bottom as a limit on what is paid out', () => {
+  const plan = changed(example('barge-batam-balikpapan'), { 'gear.mainTowline.paidOutM': 800 });
+  const seabed = assessed(plan).check('plan.catenary.seabed');
+  expect(figuresText(seabed, 'kN')).toMatch(/^limit \d+ m, actual 800 m$/);
+  expect(marginText(seabed)).toMatch(/% over$/);
 });
 
 it('knows every check that calls itself an upper limit', () => {

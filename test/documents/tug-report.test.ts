@@ -27,6 +27,7 @@ it('prints every topic of the example escort tug, which is fit', async () => {
   }
   // 687 × (3400 − 687) / 1200 is 1,553.2.
   expect(text).toContain('Towing gear 687.0 1,079.0 1,187.0 1,553.2 1,187.0 – LR');
+  expect(text).toContain('Limit 5 m/s, actual 3.5 m/s, used 70 %.');
   expect(text).toContain('DL = (3400 − BP) / 1200 × BP');
 });
 
