@@ -147,6 +147,9 @@ faultyTest('keeps the rest of the screen and the work when one panel crashes', a
 
 // Written as release 1 writes it. Never edit this: a later release must still open it.
 test('opens a plan stored in the first browser format', async ({ page }) => {
+  await expect
+    .poll(() => page.evaluate(() => indexedDB.databases()))
+    .toContainEqual(expect.objectContaining({ name: 'towplan' }));
   await page.evaluate(async () => {
     const opening = indexedDB.open('towplan');
     await new Promise((resolve) => (opening.onsuccess = resolve));

@@ -24,6 +24,15 @@ const preview = (page) => page.getByRole('form', { name: 'What was read' });
 const held = (page) => page.getByRole('group', { name: 'Statistics in this plan' });
 const violations = async (page) => (await new AxeBuilder({ page }).include('.weather-import').analyze()).violations;
 
+const keptPlans = (page) =>
+  page.evaluate(async () => {
+    const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const database = await done(indexedDB.open('towplan'));
+    const records = await done(database.transaction('plans').objectStore('plans').getAll());
+    database.close();
+    return records.map(({ text }) => text);
+  });
+
 async function openImport(page) {
   await openTab(page, 'Weather');
   await button(page, 'Better data').click();
@@ -75,7 +84,7 @@ test('a history outlasts a reload, and can be saved, deleted and loaded again', 
   await openImport(page);
   await importForRoute(page);
   const plan = await savedPlan(page);
-  await page.waitForTimeout(1000);
+  await expect.poll(() => keptPlans(page)).toContainEqual(expect.stringContaining('"statistics"'));
   await page.reload();
   await openImport(page);
   const { name, bytes } = await downloaded(page, 'Save history');
