@@ -5,6 +5,7 @@ import { bkiEnvelope, iscEnvelope, type ComparedMethod } from '../cargo/compared
 import { awashCheck, designBasisChecks } from '../cargo/design-basis.ts';
 import { holdDownChecks } from '../cargo/hold-down.ts';
 import { iscChecks } from '../cargo/isc-checks.ts';
+import { lashingSettingOf, type LashingSetting } from '../cargo/lashing-setting.ts';
 import { loadCases, methodsOf, motionsOf, type IscMethod, type LoadCase } from '../cargo/load-cases.ts';
 import { riggedSets, type RiggedSet } from '../cargo/restraints.ts';
 import { BKI_STANDARDS, ISC_STANDARD } from '../cargo/standards.ts';
@@ -71,7 +72,7 @@ interface Carriage {
   gmM: number | undefined;
 }
 
-function ruleWork(item: CargoItem, name: string, plan: Plan, { motions, natural, gmM }: Carriage): RuleWork {
+function ruleWork(item: CargoItem, name: string, plan: LashingSetting, { motions, natural, gmM }: Carriage): RuleWork {
   const isc = (): Record<IscMethod, LoadCase | Missing> => loadCases(item, plan, motions, gmM);
   const mass = stowedMass(item, plan);
   const approximate = (): BkiCase[] | Missing => approximateCases(mass, natural);
@@ -111,7 +112,7 @@ type ItemWork = Omit<SecuredItem, 'item' | 'methods' | 'bkiCases'> & {
 /** `forecastHeightM` is the Hs that stands for the route's statistics, on a tow that sails on a forecast. */
 function securedItem(
   work: RuleWork,
-  plan: Plan,
+  plan: LashingSetting,
   design: DesignMotions | Missing,
   forecastHeightM: number | undefined,
   overlapped: string | undefined,
@@ -167,8 +168,8 @@ export function assessCargo(
     natural: plan.cargo.length > 0 ? approximateMotions(plan) : missing('cargo'),
     gmM: known(stiffestGm(plan))?.value,
   };
-  const shared = JSON.stringify([plan.tow, plan.lashing, plan.weather.serviceArea, binding, carriage]);
-  const byRule = rememberedSetting(ruleWork, shared, () => ({}));
+  const setting = lashingSettingOf(plan);
+  const byRule = rememberedSetting(ruleWork, JSON.stringify([setting, carriage]), () => ({}));
   const atSea = rememberedSetting(
     known(design) ?? byRule,
     `${serialOf(byRule)} ${missingFrom(design).missing.join()}`,
@@ -178,7 +179,7 @@ export function assessCargo(
     const name = itemName(item, 'Cargo item', index);
     const own = canonical(item);
     const key = `${serialOf(own)} ${name}`;
-    return { item, key, work: rememberedRuleWork(byRule, key, () => ruleWork(own, name, plan, carriage)) };
+    return { item, key, work: rememberedRuleWork(byRule, key, () => ruleWork(own, name, setting, carriage)) };
   });
   const limit = onDemand(() =>
     waveLimit(
@@ -204,7 +205,7 @@ export function assessCargo(
     const { name, methods, bkiCases, sets, overlapped, findings } = rememberedItem(
       atSea,
       JSON.stringify([forecastHeightM, overlaps[index]]) + key,
-      () => securedItem(work, plan, design, forecastHeightM, overlaps[index]),
+      () => securedItem(work, setting, design, forecastHeightM, overlaps[index]),
     );
     // The checks of the whole cargo go with its first item.
     const all = index === 0 ? [...ofWholeCargo, ...findings] : findings;

@@ -13,7 +13,6 @@ import {
 import { flatMapped } from '../lists.ts';
 import type { DesignMotions, PointMotions } from '../motions/design-motions.ts';
 import type { CargoItem } from '../plan/cargo-schema.ts';
-import type { Plan } from '../plan/plan-schema.ts';
 import {
   LOAD_CONDITIONS,
   massForces,
@@ -24,6 +23,7 @@ import {
 import { SERVICE_AREAS, SPRAY_HEIGHT_M, type Axis } from '../rules/isc/cargo-forces.ts';
 import { heightCoefficient, WINDAGE_SHAPES } from '../rules/isc/wind-coefficients.ts';
 import { AIR_DENSITY_KG_M3, cosDeg, GRAVITY_MPS2 as g } from '../units.ts';
+import { type LashingSetting } from './lashing-setting.ts';
 import { exposedCargo } from './load-cases.ts';
 
 /** One load condition, with the wind and the wash from one direction. Moments are about the deck. */
@@ -54,7 +54,7 @@ const WASH = method(
 );
 const OWN_WASH = override('The wash of the sea is the user’s own figure. Buoyancy is not allowed for.');
 
-export function stowedMass(item: CargoItem, plan: Plan): StowedMass | Missing {
+export function stowedMass(item: CargoItem, plan: LashingSetting): StowedMass | Missing {
   const exposed = exposedCargo(item, plan);
   const placed = need(item, `cargo.${item.id}`, ['xM', 'yM', 'heightM', 'cogAboveDeckM', 'shape']);
   if (isMissing(exposed) || isMissing(placed)) return missingFrom(exposed, placed);

@@ -7,13 +7,19 @@ import type { Plan } from '../plan/plan-schema.ts';
 import { BKI_CONTROLLED_WEATHER } from '../rules/bki/bollard-pull.ts';
 import { FASTENING_READINGS } from '../rules/fastening-readings.ts';
 import { cosDeg, GRAVITY_MPS2 as g, SEA_DENSITY_KG_M3, sinDeg } from '../units.ts';
+import { type LashingSetting } from './lashing-setting.ts';
 import { middleOf } from './stowage.ts';
 
 /** Whether the wind, the wash and the method that the user chose for BKI's forces suit the voyage. */
 
 const NO_BUOYANCY = method('The item’s buoyancy, and slamming under an overhang, are not allowed for.');
 
-export function awashCheck(item: CargoItem, name: string, { tow, lashing }: Plan, roll: Figure | Missing): Finding {
+export function awashCheck(
+  item: CargoItem,
+  name: string,
+  { tow, lashing }: LashingSetting,
+  roll: Figure | Missing,
+): Finding {
   const subject: Subject = {
     id: `bki.lashing.${item.id}.awash`,
     title: `${name}: wash of the sea where the deck dips`,

@@ -14,6 +14,7 @@ import {
 } from '../rules/isc/cargo-forces.ts';
 import { motionAccelerations, motionCase, type Exposure, type MotionCase } from '../rules/isc/default-motions.ts';
 import { READINGS } from '../rules/readings.ts';
+import { type LashingSetting } from './lashing-setting.ts';
 
 export interface DeckForces {
   along: Figure;
@@ -43,14 +44,14 @@ export function motionsOf(plan: Plan, duration: Figure | Missing): MotionCase | 
 }
 
 /** Section 2 is for barges and structures (App. 1, 1.2), so a ship always takes the default motions too. */
-export function methodsOf({ lashing, tow }: Plan): { sectionTwo: boolean; defaultMotions: boolean } {
+export function methodsOf({ lashing, tow }: LashingSetting): { sectionTwo: boolean; defaultMotions: boolean } {
   return {
     sectionTwo: lashing.method !== 'default-motions',
     defaultMotions: lashing.method !== 'section-2' || tow.kind === 'ship',
   };
 }
 
-export function exposedCargo(item: CargoItem, { tow }: Plan): ExposedCargo | Missing {
+export function exposedCargo(item: CargoItem, { tow }: LashingSetting): ExposedCargo | Missing {
   const cargo = need(item, `cargo.${item.id}`, ['massT', 'lengthM', 'breadthM', 'heightM', 'cogAboveDeckM']);
   const hull = need(tow, 'tow', ['depthM', 'draughtM']);
   if (isMissing(cargo) || isMissing(hull)) return missingFrom(cargo, hull);
@@ -70,7 +71,12 @@ export function exposedCargo(item: CargoItem, { tow }: Plan): ExposedCargo | Mis
 const forceOnDeck = (label: string, M: number, acceleration: Figure): Figure =>
   figure(step(label, 'Fz = M × az', { M, az: acceleration.value }, M * acceleration.value, 'kN'), acceleration);
 
-function defaultMotionCase(item: CargoItem, cargo: ExposedCargo, plan: Plan, motions: MotionCase): LoadCase | Missing {
+function defaultMotionCase(
+  item: CargoItem,
+  cargo: ExposedCargo,
+  plan: LashingSetting,
+  motions: MotionCase,
+): LoadCase | Missing {
   const place = need(item, `cargo.${item.id}`, ['xM', 'yM']);
   const inclinationDeg = plan.lashing.staticInclinationDeg;
   const inclination =
@@ -103,7 +109,7 @@ export type IscMethod = keyof ReturnType<typeof methodsOf>;
 /** The forces on one item by each of ISC's methods, whichever the plan asks for. */
 export function loadCases(
   item: CargoItem,
-  plan: Plan,
+  plan: LashingSetting,
   motions: MotionCase | Missing,
   stiffestGmM: number | undefined,
 ): Record<IscMethod, LoadCase | Missing> {

@@ -12,10 +12,11 @@ export const RULE_SETS = {
 export type RuleSet = keyof typeof RULE_SETS;
 
 /** BKI 1.A.2.5 leaves out offshore installations, so its checks alone cannot find a drilling unit fit. */
-export const liesOutsideBki = ({ tow }: Plan): boolean => tow.kind === 'jack-up' || tow.kind === 'semi-submersible';
+export const liesOutsideBki = ({ tow }: Pick<Plan, 'tow'>): boolean =>
+  tow.kind === 'jack-up' || tow.kind === 'semi-submersible';
 
 /** The basis first, then the others that bind. */
-export function bindingRuleSets(plan: Plan): RuleSet[] {
+export function bindingRuleSets(plan: Pick<Plan, 'tow' | 'basis' | 'alsoBinding'>): RuleSet[] {
   const alsoBinds = (name: RuleSet): boolean =>
     plan.alsoBinding[name] === true || (name === 'ISC' && liesOutsideBki(plan));
   return [

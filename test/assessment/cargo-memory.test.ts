@@ -1,3 +1,7 @@
+import { setImmediate } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { range } from 'd3-array';
 import { beforeAll, expect, it, vi } from 'vitest';
 import { assess } from '../../planning-core/assessment/assess.ts';
 import { assessPlan } from '../../planning-core/index.ts';
@@ -89,4 +93,17 @@ it('sees a response table that a program changes in place', () => {
   const firstDeg = rollDeg();
   for (const row of plan.motions.beamResponses) row.angleDeg *= 2;
   expect(rollDeg() / firstDeg).toBeCloseTo(2, 1);
+});
+
+it('does not keep each plan alive with what it remembers of an item', async () => {
+  setFlagsFromString('--expose-gc');
+  const surveys = range(20).map((serial) => {
+    const plan = changed(PLAN, { 'cargo.c2.bearingLoadKN': 3000 + serial });
+    assess(plan, atlas);
+    return new WeakRef(plan.survey);
+  });
+  // A weak reference holds until the task that made it ends.
+  await setImmediate();
+  runInNewContext('gc')();
+  expect(surveys.filter((survey) => survey.deref()).length).toBeLessThan(5);
 });
