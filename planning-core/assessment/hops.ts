@@ -31,8 +31,7 @@ export interface Hop extends Span {
 }
 
 /** Each end of the route is a stop, reached from its nearest shelter. That shelter is another only if it lies farther on. */
-function stopsOf(runs: Run[], refuges: Run[]): Run[] {
-  const ends = [runs[0], runs.at(-1)].flatMap((run) => run ?? []);
+function stopsOf(ends: Run[], refuges: Run[]): Run[] {
   const between = refuges
     .filter(
       ({ shelter, alongNm }) =>
@@ -46,9 +45,9 @@ function stopsOf(runs: Run[], refuges: Run[]): Run[] {
   return [...first, ...between, ...last];
 }
 
-/** `refuges` are the runs to each shelter from where the route comes nearest to it. */
-export function hopsOf(runs: Run[], refuges: Run[], paces: Pace[], calls: Call[]): Hop[] {
-  const stops = stopsOf(runs, refuges).map((run) => ({
+/** `ends` are the runs from the route's two ends, and `refuges` those to each shelter from where the route comes nearest to it. */
+export function hopsOf(ends: Run[], refuges: Run[], paces: Pace[], calls: Call[]): Hop[] {
+  const stops = stopsOf(ends, refuges).map((run) => ({
     run,
     steamedHours: steamingHours(paces, { fromNm: 0, toNm: run.alongNm }),
   }));

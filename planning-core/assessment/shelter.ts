@@ -3,7 +3,7 @@ import { figure, method, step, type Figure } from '../checks/working.ts';
 import { maxBy } from '../numeric.ts';
 import { PASSAGE_DEFAULTS } from '../plan/passage-schema.ts';
 import type { Plan } from '../plan/plan-schema.ts';
-import { memory } from '../remembered.ts';
+import { memory, onDemand, withOnDemand } from '../remembered.ts';
 import type { Call } from '../route/calls.ts';
 import type { Coastline } from '../route/coastline.ts';
 import { directDistanceNm, type Position } from '../route/geodesy.ts';
@@ -32,9 +32,10 @@ export interface PointOfNoReturn extends Run {
 }
 
 export interface Exposure {
-  runs: Run[];
-  farthest: Run;
-  noReturns: PointOfNoReturn[];
+  /** These three are worked out when first read. */
+  readonly runs: Run[];
+  readonly farthest: Run;
+  readonly noReturns: PointOfNoReturn[];
   hops: Hop[];
   longest: Hop;
   /** The longest hop with the contingency time. */
@@ -108,36 +109,36 @@ export function assessShelter(
     const hours = port && access ? hoursOf(alongNm, distanceNm, port, access.lookout.alongNm) : Infinity;
     return { alongNm, shelter: port, shelterName: name, distanceNm, hours };
   };
-  const runs = map.ways.map(runOf);
   const refuges = shelters.flatMap(({ access }, shelter) =>
     access ? [runOf({ alongNm: access.lookout.alongNm, shelter, distanceNm: access.offNm })] : [],
   );
-  const farthest = maxBy(runs, ({ hours }) => hours);
-  if (refuges.length === 0 || !farthest) return { ports, exposure: missing('route.ports') };
-  const hops = hopsOf(runs, refuges, seaway.whole.paces, calls);
+  if (refuges.length === 0) return { ports, exposure: missing('route.ports') };
+  const hops = hopsOf(map.ends.map(runOf), refuges, seaway.whole.paces, calls);
   const longest = maxBy(hops, ({ hours }) => hours);
   if (!longest) throw new Error('Two stops make a hop');
   const isProvisional = seaway.whole.balanceSpeed === undefined;
   const exposed = exposedTime(longest, plan.route.contingencyHours ?? 0, isProvisional);
   const forecastHours = plan.passage.forecastHours ?? PASSAGE_DEFAULTS.forecastHours;
-  const noReturns = map.noReturns.map(({ alongNm, behind, ahead, distanceNm }) => ({
-    ...runOf({ alongNm, shelter: ahead, distanceNm }),
-    behindName: shelters[behind]?.name ?? '',
-  }));
-  return {
-    ports,
-    exposure: {
-      runs,
-      farthest,
-      noReturns,
-      hops,
-      longest,
-      exposed,
-      towingClass: towingClass(longest.hours),
-      forecastHours,
-      sailsOnForecast: exposed.value < forecastHours,
-      isProvisional,
-      isDepthTested: neededM !== undefined,
-    },
+  const runs = onDemand(() => map.along().ways.map(runOf));
+  const noReturns = (): PointOfNoReturn[] =>
+    map.along().noReturns.map(({ alongNm, behind, ahead, distanceNm }) => ({
+      ...runOf({ alongNm, shelter: ahead, distanceNm }),
+      behindName: shelters[behind]?.name ?? '',
+    }));
+  function farthest(): Run {
+    const run = maxBy(runs(), ({ hours }) => hours);
+    if (!run) throw new Error('A route has two ends');
+    return run;
+  }
+  const exposure = {
+    hops,
+    longest,
+    exposed,
+    towingClass: towingClass(longest.hours),
+    forecastHours,
+    sailsOnForecast: exposed.value < forecastHours,
+    isProvisional,
+    isDepthTested: neededM !== undefined,
   };
+  return { ports, exposure: withOnDemand(exposure, { runs, farthest, noReturns }) };
 }

@@ -1,7 +1,7 @@
 import { group } from 'd3-array';
 import { pairsOf } from '../numeric.ts';
 import type { AvoidedArea } from '../plan/route-schema.ts';
-import { memory } from '../remembered.ts';
+import { memory, onDemand } from '../remembered.ts';
 import { seaPath, type SeaPath } from '../routing/sea-distance.ts';
 import { pathEnters } from './avoided-areas.ts';
 import type { Coastline } from './coastline.ts';
@@ -47,8 +47,10 @@ export interface NoReturn {
 
 export interface ShelterMap {
   accesses: (Access | undefined)[];
-  ways: WayToShelter[];
-  noReturns: NoReturn[];
+  /** From the start and from the end of the route. */
+  ends: WayToShelter[];
+  /** The ways from every place between take most of the time, and no check rests on them. */
+  along: () => { ways: WayToShelter[]; noReturns: NoReturn[] };
 }
 
 const SHORTEST_STEP_NM = 2.5;
@@ -138,24 +140,28 @@ function mapOf(lookouts: Lookout[], shelters: readonly Position[], waters: Water
     }
     return { alongNm: from.alongNm, shelter: best.shelter, distanceNm: best.distanceNm, from };
   }
-  const ways = lookouts.map(wayFrom);
-  const noReturns = pairsOf(ways).flatMap(([last, next]): NoReturn[] => {
-    const [behind, ahead] = [last.shelter, next.shelter];
-    if (behind === undefined || ahead === undefined || behind === ahead) return [];
-    const stepNm = next.alongNm - last.alongNm;
-    const backNm = Math.min(last.distanceNm + stepNm, distanceNm(behind, next.from, last.distanceNm + stepNm));
-    const onNm = Math.min(next.distanceNm + stepNm, distanceNm(ahead, last.from, next.distanceNm + stepNm));
-    const [leadNm, lagNm] = [Math.max(0, onNm - last.distanceNm), Math.max(0, backNm - next.distanceNm)];
-    const share = leadNm / (leadNm + lagNm) || 0;
-    const alongNm = last.alongNm + share * stepNm;
-    return [{ alongNm, behind, ahead, distanceNm: last.distanceNm + share * (backNm - last.distanceNm) }];
-  });
-  const peaks = noReturns.map(({ alongNm, ahead, distanceNm: peakNm }) => ({
-    alongNm,
-    shelter: ahead,
-    distanceNm: peakNm,
-  }));
-  return { accesses, ways: [...ways, ...peaks].sort((a, b) => a.alongNm - b.alongNm), noReturns };
+  function along(): ReturnType<ShelterMap['along']> {
+    const ways = lookouts.map(wayFrom);
+    const noReturns = pairsOf(ways).flatMap(([last, next]): NoReturn[] => {
+      const [behind, ahead] = [last.shelter, next.shelter];
+      if (behind === undefined || ahead === undefined || behind === ahead) return [];
+      const stepNm = next.alongNm - last.alongNm;
+      const backNm = Math.min(last.distanceNm + stepNm, distanceNm(behind, next.from, last.distanceNm + stepNm));
+      const onNm = Math.min(next.distanceNm + stepNm, distanceNm(ahead, last.from, next.distanceNm + stepNm));
+      const [leadNm, lagNm] = [Math.max(0, onNm - last.distanceNm), Math.max(0, backNm - next.distanceNm)];
+      const share = leadNm / (leadNm + lagNm) || 0;
+      const alongNm = last.alongNm + share * stepNm;
+      return [{ alongNm, behind, ahead, distanceNm: last.distanceNm + share * (backNm - last.distanceNm) }];
+    });
+    const peaks = noReturns.map(({ alongNm, ahead, distanceNm: peakNm }) => ({
+      alongNm,
+      shelter: ahead,
+      distanceNm: peakNm,
+    }));
+    return { ways: [...ways, ...peaks].sort((a, b) => a.alongNm - b.alongNm), noReturns };
+  }
+  const ends = [...lookouts.slice(0, 1), ...lookouts.slice(-1)].map(wayFrom);
+  return { accesses, ends, along: onDemand(along) };
 }
 
 const rememberedMap = memory<ShelterMap>(8);

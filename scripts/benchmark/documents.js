@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import { greatest, max } from 'd3-array';
 import { loadAtlas } from '../../dist/data/index.js';
 import { loadFonts } from '../../dist/data/node-files.js';
-import { assess } from '../../dist/planning-core/assessment/assess.js';
 import { writePlan } from '../../dist/planning-core/plan/plan-file.js';
 import { callAfresh, COMMAND, inOwnProcess, inTemporaryFolder, shown } from './measure.js';
+import { assessedForScreen } from './on-screen.js';
 import { example, EXAMPLES, loadedBarge, TOWS } from './plans.js';
 
 const TARGET = { seconds: 2, MB: 2 };
@@ -17,7 +17,7 @@ const planNamed = (name) => (name === LARGE ? loadedBarge(TOWS.BKI) : example(na
 /** As in the app: the plan is assessed already, nothing of the PDF's is loaded, and jsPDF packs the streams. */
 export async function timePdf(name) {
   const [plan, atlas] = [planNamed(name), await loadAtlas()];
-  const assessment = assess(plan, atlas);
+  const { assessment } = assessedForScreen(plan, atlas);
   const startMs = performance.now();
   const { renderDocument } = await import('../../dist/planning-core/documents/render.js');
   const { bytes } = renderDocument('plan', assessment, atlas, await loadFonts(plan), { nowMs: 0, programVersion: '0' });

@@ -1,11 +1,11 @@
 // Reassessing after an edit. Every edit is to a value that the plan has not had, so no whole result can be recalled.
 import { greatest, max, shuffler } from 'd3-array';
 import { loadAtlas } from '../../dist/data/index.js';
-import { assess } from '../../dist/planning-core/assessment/assess.js';
 import { valueAt, withValueAt } from '../../dist/planning-core/plan/paths.js';
 import { dropStaleLegFacts, moveWaypoint } from '../../dist/planning-core/route/route-edit.js';
 import { formatIsoUtc } from '../../dist/planning-core/text/time-text.js';
 import { callAfresh, clockAndCpu, median, shown, timed } from './measure.js';
+import { assessedForScreen } from './on-screen.js';
 import { loadedBarge, TOWS } from './plans.js';
 
 const [FIELD_TARGET_MS, MOVE_TARGET_MS] = [16, 100];
@@ -45,13 +45,13 @@ export function moved(plan, round) {
 export async function timeEdits(tow) {
   const atlas = await loadAtlas();
   let plan = loadedBarge(tow);
-  const { result: first, ...opening } = timed(() => assess(plan, atlas));
+  const { result: first, ...opening } = timed(() => assessedForScreen(plan, atlas));
   function timeEach(edits) {
     const runs = Object.fromEntries(Object.keys(edits).map((name) => [name, []]));
     for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
       // In a fixed order the collector's pauses would fall on the same edits in every round.
       for (const [name, edit] of shuffled(Object.entries(edits))) {
-        const { ms, cpuMs } = timed(() => assess((plan = edit(plan, round)), atlas));
+        const { ms, cpuMs } = timed(() => assessedForScreen((plan = edit(plan, round)), atlas));
         if (round >= WARM_UP_ROUNDS) runs[name].push({ ms, cpuMs });
       }
     }
@@ -64,7 +64,7 @@ export async function timeEdits(tow) {
   }
   const fields = timeEach(FIELD_EDITS);
   const [move] = timeEach({ 'Waypoint moved': moved });
-  return { opening, checks: first.checks.length, fields, move };
+  return { opening, checks: first.assessment.checks.length, fields, move };
 }
 
 export function measure() {

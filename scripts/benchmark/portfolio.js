@@ -14,18 +14,18 @@ function assessMany(folder) {
     const plan = varied(example(EXAMPLES[index % EXAMPLES.length]), index);
     writeFileSync(join(folder, `${index}.towplan.json`), writePlan(plan));
   }
-  return inOwnProcess(COMMAND, ['assess', folder], [0, 1]);
+  return [[], ['--csv', '-']].map((flags) => inOwnProcess(COMMAND, ['assess', folder, ...flags], [0, 1]));
 }
 
 export function measure() {
-  const { printed, ms, cpuMs, peakMB } = inTemporaryFolder(assessMany);
+  const [{ printed, ms, cpuMs, peakMB }, asCsv] = inTemporaryFolder(assessMany);
   const verdicts = printed.match(/^ {2}SHA-256 /gm)?.length;
   if (verdicts !== PLANS) throw new Error(`towplan assess gave ${verdicts} verdicts for ${PLANS} plans`);
   return {
     rows: [
       {
         work: `\`towplan assess\`, ${PLANS} plans`,
-        measured: `${shown(ms / 1000)} s (CPU ${shown(cpuMs / 1000)} s), ${shown(peakMB)} MB`,
+        measured: `${shown(ms / 1000)} s (CPU ${shown(cpuMs / 1000)} s), ${shown(peakMB)} MB; with \`--csv\` ${shown(asCsv.ms / 1000)} s, ${shown(asCsv.peakMB)} MB`,
         target: `${TARGET.seconds} s, ${TARGET.MB} MB`,
         holds: ms / 1000 <= TARGET.seconds && peakMB <= TARGET.MB,
       },

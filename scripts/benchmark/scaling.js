@@ -7,6 +7,7 @@ import { replaySetup } from '../../dist/planning-core/replay/setup.js';
 import { withHistory } from '../../dist/planning-core/weather/statistics.js';
 import { madeUpHistory } from './history.js';
 import { callAfresh, median, shown, timed } from './measure.js';
+import { assessedForScreen } from './on-screen.js';
 import { example, loadedBarge, TOWS, varied } from './plans.js';
 
 const TARGET_RATIO = 12;
@@ -38,11 +39,11 @@ export async function assessing(sizes, isRouteNew) {
   const atlas = await loadAtlas();
   const [usual, plan] = [loadedBarge(TOWS.BKI), loadedBarge(TOWS.BKI, sizes)];
   const another = (from, run) => ({ ...varied(from, run), ...(!isRouteNew && { route: from.route }) });
-  for (const run of range(1, RUNS + 1)) assess(another(usual, -run), atlas);
+  for (const run of range(1, RUNS + 1)) assessedForScreen(another(usual, -run), atlas);
   return cost(
     RUNS,
     (run) => another(plan, run),
-    (input) => assess(input, atlas),
+    (input) => assessedForScreen(input, atlas),
   );
 }
 
