@@ -9,7 +9,7 @@ const EXPONENTIALS = Float64Array.from({ length: 1 - TABLED_FROM * TABLED_PER_UN
   Math.exp(-at / TABLED_PER_UNIT),
 );
 
-/** `Math.exp` to 3 parts in 10⁹. Between −20 and 0 it is read from a table, which is several times as quick. */
+/** `Math.exp` to 3 parts in 10⁹. Between −20 and 0 it is read from a table, which is about twice as quick. */
 export function quickExp(x: number): number {
   if (!(x > TABLED_FROM && x < 0)) return Math.exp(x);
   const at = (0.5 - x * TABLED_PER_UNIT) | 0;
