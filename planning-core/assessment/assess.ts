@@ -44,7 +44,7 @@ import { assessShelter, type ShelterAssessment } from './shelter.ts';
 import { speedChecks } from './speed-checks.ts';
 import { assessStability, type StabilityAssessment } from './stability.ts';
 import { stormAndIceChecks } from './storm-and-ice-checks.ts';
-import { checksFrom, governingCheck, verdictOf } from './verdict.ts';
+import { checkMaker, governingCheck, verdictOf } from './verdict.ts';
 
 export const TOPICS = {
   route: 'Route',
@@ -97,16 +97,12 @@ export interface Assessment {
 
 /** A tug alone has no voyage, so only its own checks are kept, with any fault in its inputs. */
 function checksOfTopics(plan: Plan, findings: Record<Topic, Finding[]>): Record<Topic, Check[]> {
-  const isKept = (topic: string, { id, status, weight }: Finding): boolean =>
-    plan.fleetRecord !== 'tug' ||
-    topic === 'tug' ||
-    (topic === 'inputs' && (weight !== 'advice' || id === LIKELY_SLIPS_ID) && status !== 'pass');
+  const isOfTug = (topic: string, { id, status, weight }: Finding): boolean =>
+    topic === 'tug' || (topic === 'inputs' && (weight !== 'advice' || id === LIKELY_SLIPS_ID) && status !== 'pass');
+  const checkOf = checkMaker(plan);
   const entries = Object.entries(findings).map(([topic, found]) => [
     topic,
-    checksFrom(
-      plan,
-      found.filter((finding) => isKept(topic, finding)),
-    ),
+    (plan.fleetRecord === 'tug' ? found.filter((finding) => isOfTug(topic, finding)) : found).map(checkOf),
   ]);
   return Object.fromEntries(entries) as Record<Topic, Check[]>;
 }

@@ -3,7 +3,7 @@ import { ifKnown, isMissing, known, missingFrom, type Missing } from '../checks/
 import type { Figure } from '../checks/working.ts';
 import { maxBy } from '../numeric.ts';
 import type { Plan } from '../plan/plan-schema.ts';
-import { onDemand, withOnDemand } from '../remembered.ts';
+import { canonical, oncePerObject, onDemand, serialOf, withOnDemand } from '../remembered.ts';
 import { ISC_BENIGN_WEATHER, ISC_WEATHER } from '../rules/isc/bollard-pull.ts';
 import { bindingRuleSets, isBoundBy } from '../rules/rule-sets.ts';
 import { formatAtLeast } from '../text/format.ts';
@@ -164,19 +164,27 @@ function pullOf(plan: Plan, meanWeather: HeadWeather | undefined): PullAssessmen
 const particularsOf = (tug: Plan['tug']): unknown[] =>
   Object.entries(tug).filter(([, value]) => typeof value !== 'object' || Array.isArray(value));
 
+const frontsOf = oncePerObject((cargo: Plan['cargo']) =>
+  serialOf(
+    canonical(
+      cargo.map(({ id, name, breadthM, heightM, frontAreaM2, shape }) => [
+        id,
+        name,
+        breadthM,
+        heightM,
+        frontAreaM2,
+        shape,
+      ]),
+    ),
+  ),
+);
+
 export const assessPull = byInputs(
   (plan, meanWeather) => [
     plan.tow,
     particularsOf(plan.tug),
     plan.formation,
-    plan.cargo.map(({ id, name, breadthM, heightM, frontAreaM2, shape }) => [
-      id,
-      name,
-      breadthM,
-      heightM,
-      frontAreaM2,
-      shape,
-    ]),
+    frontsOf(plan.cargo),
     plan.weather.benignArea,
     bindingRuleSets(plan),
     meanWeather,

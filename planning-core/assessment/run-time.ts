@@ -1,3 +1,4 @@
+import { oncePerValue } from '../remembered.ts';
 import { groundSpeedKnots, speedAlongKnots, type Current } from '../route/current.ts';
 import { legLine, type Position } from '../route/geodesy.ts';
 import { spanLengthNm } from '../route/spans.ts';
@@ -39,12 +40,14 @@ export function runTimer(paces: readonly Pace[], plannedKnots: number | undefine
     }
     return low;
   }
-  function hoursTo(alongNm: number, isBack: boolean): number {
-    const timed = (isBack ? back : onward)?.[indexAt(alongNm)];
+  const abeamIndexOf = oncePerValue(indexAt);
+  function hoursTo(alongNm: number, index: number, isBack: boolean): number {
+    const timed = (isBack ? back : onward)?.[index];
     return timed ? timed.hoursToEnd - (timed.toNm - alongNm) * timed.perNm : 0;
   }
   return (alongNm, distanceNm, port, abeamNm) => {
-    const pace = paces[indexAt(alongNm)];
+    const index = indexAt(alongNm);
+    const pace = paces[index];
     if (!pace || distanceNm === 0) return 0;
     const { line, startNm, current } = pace.leg;
     const stemmedKnots = current
@@ -52,7 +55,10 @@ export function runTimer(paces: readonly Pace[], plannedKnots: number | undefine
       : Infinity;
     const isBack = abeamNm < alongNm;
     const betweenNm = abeamNm - alongNm;
-    const between = Math.abs(betweenNm) < 0.01 ? 0 : (hoursTo(abeamNm, isBack) - hoursTo(alongNm, isBack)) / betweenNm;
+    const between =
+      Math.abs(betweenNm) < 0.01
+        ? 0
+        : (hoursTo(abeamNm, abeamIndexOf(abeamNm), isBack) - hoursTo(alongNm, index, isBack)) / betweenNm;
     return distanceNm * Math.max(1 / Math.min(waterKnots(pace), stemmedKnots), between);
   };
 }

@@ -4,6 +4,7 @@ import { figure, given, method, step, type Figure } from '../checks/working.ts';
 import { maxBy, sumOf } from '../numeric.ts';
 import { PASSAGE_DEFAULTS } from '../plan/passage-schema.ts';
 import type { Plan } from '../plan/plan-schema.ts';
+import { memory } from '../remembered.ts';
 import type { Coastline } from '../route/coastline.ts';
 import { landProfile, profileWithin, spansNearerThan, type LandSample } from '../route/land-profile.ts';
 import type { Span } from '../route/leg-survey.ts';
@@ -88,6 +89,8 @@ function roomFinding(name: keyof typeof DRIFT_CASES, seaRoom: Omit<SeaRoom, 'fin
   });
 }
 
+const rememberedOpenWater = memory<{ openWater: LandSample[][]; nearest: LandSample | undefined }>(2);
+
 export function assessSeaRoom(
   { passage: { storm: chosen } }: Plan,
   passage: Passage,
@@ -103,9 +106,12 @@ export function assessSeaRoom(
   };
   const stormHours = chosen.hours ?? PASSAGE_DEFAULTS.stormHours;
   const profile = landProfile(passage, coast);
-  const openWater = spansOutside({ fromNm: 0, toNm: passage.distanceNm }, approaches).map((span) =>
-    profileWithin(profile, span),
-  );
+  const { openWater, nearest } = rememberedOpenWater(profile, JSON.stringify(approaches), () => {
+    const open = spansOutside({ fromNm: 0, toNm: passage.distanceNm }, approaches).map((span) =>
+      profileWithin(profile, span),
+    );
+    return { openWater: open, nearest: nearestOf(open.flatMap((samples) => nearestOf(samples) ?? [])) };
+  });
   const parted =
     chosen.partedDriftKnots === undefined
       ? ifKnown(body, (towed) => partedDrift(towed, storm))
@@ -119,7 +125,7 @@ export function assessSeaRoom(
   const seaRoom = {
     profile,
     approaches,
-    nearest: nearestOf(openWater.flatMap((samples) => nearestOf(samples) ?? [])),
+    nearest,
     storm,
     stormHours,
     holding: ifKnown(holding, (drift) => driftCase(drift, stormHours, openWater)),

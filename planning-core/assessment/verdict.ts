@@ -19,9 +19,9 @@ function namingNeeds(plan: Plan, finding: Finding): Finding {
 }
 
 /** Gives each finding its role under the plan's basis, and names its missing inputs for a reader. */
-export function checksFrom(plan: Plan, findings: readonly Finding[]): Check[] {
+export function checkMaker(plan: Plan): (finding: Finding) => Check {
   const bindingPrefixes = ['plan.', ...bindingRuleSets(plan).map(idPrefixOf)];
-  return findings.map((finding) => new Check(namingNeeds(plan, finding), roleOf(finding, bindingPrefixes)));
+  return (finding) => new Check(namingNeeds(plan, finding), roleOf(finding, bindingPrefixes));
 }
 
 export const bindingChecks = (checks: readonly Check[]): Check[] => checks.filter(({ role }) => role === 'binding');

@@ -7,6 +7,7 @@ import { clamp } from '../numeric.ts';
 import type { CargoItem, LashingSet } from '../plan/cargo-schema.ts';
 import { itemName } from '../plan/fields.ts';
 import type { Tow } from '../plan/tow-schema.ts';
+import { oncePerObject } from '../remembered.ts';
 import { formatBrief } from '../text/format.ts';
 import { cosDeg, sinDeg } from '../units.ts';
 
@@ -61,7 +62,7 @@ function onDeck(subject: Subject, item: CargoItem, tow: Tow): Finding {
 }
 
 /** For each item, the name of one whose outline overlaps its own. */
-export function overlapsIn(cargo: readonly CargoItem[]): (string | undefined)[] {
+export const overlapsIn = oncePerObject((cargo: readonly CargoItem[]): (string | undefined)[] => {
   const outlines = flatMapped(cargo, (item, index) => {
     if (item.xM === undefined || item.yM === undefined) return [];
     const { xM, yM } = middleOf(item);
@@ -79,7 +80,7 @@ export function overlapsIn(cargo: readonly CargoItem[]): (string | undefined)[] 
     names[index] = other && itemName(other.item, 'Cargo item', other.index);
   }
   return names;
-}
+});
 
 /** That of a fastening at the top of the item's near side, or as high up as a brace reaches. NaN while it is not known. */
 function longestLeverM({ breadthM = NaN, heightM = NaN, supportBreadthM = NaN }: CargoItem, set: LashingSet): number {

@@ -7,7 +7,7 @@ import { membersOf } from '../../plan/formation-members.ts';
 import { valueAt } from '../../plan/paths.ts';
 import type { FieldPath, Plan } from '../../plan/plan-schema.ts';
 import type { Route } from '../../plan/route-schema.ts';
-import { memory, serialOf } from '../../remembered.ts';
+import { memory, oncePerObject, serialOf } from '../../remembered.ts';
 import type { Coastline } from '../../route/coastline.ts';
 import { isSwappedAmong, swappedRouteSign } from '../../route/swapped-positions.ts';
 import { contradictions, type Doubt } from './input-checks.ts';
@@ -73,13 +73,13 @@ function ropeDoubts({ gear: { mainTowline, pennant } }: Plan): Doubt[] {
 }
 
 /** Each strength against the middle one of the others, with the bollard pull standing for the line that it needs. */
-function strengthDoubts(plan: Plan): Doubt[] {
-  const { pennant, bridle } = plan.gear;
+function strengthDoubts(gear: Plan['gear'], bollardPullKN: number): Doubt[] {
+  const { pennant, bridle } = gear;
   const isFitted = (path: string): boolean =>
     !(pennant.kind === 'none' && path.includes('pennant')) && !(bridle.kind === 'none' && /bridle|delta/.test(path));
   const strengths = [
-    ...IN_THE_LINE.filter(isFitted).map((path) => ({ path, level: Math.log(Number(valueAt(plan, path))) })),
-    { path: 'tug.bollardPullKN' as const, level: Math.log(USUAL_STRENGTH_PER_PULL * (plan.tug.bollardPullKN ?? NaN)) },
+    ...IN_THE_LINE.filter(isFitted).map((path) => ({ path, level: Math.log(Number(valueAt({ gear }, path))) })),
+    { path: 'tug.bollardPullKN' as const, level: Math.log(USUAL_STRENGTH_PER_PULL * bollardPullKN) },
   ].filter(({ level }) => Number.isFinite(level));
   return strengths.flatMap(({ path, level }) => {
     const apart = level - (median(strengths, (other) => (other.path === path ? undefined : other.level)) ?? level);
@@ -89,7 +89,7 @@ function strengthDoubts(plan: Plan): Doubt[] {
   });
 }
 
-const lashingDoubts = ({ cargo }: Plan): Doubt[] =>
+const lashingDoubts = oncePerObject((cargo: Plan['cargo']): Doubt[] =>
   flatMapped(cargo, (item) =>
     flatMapped(item.lashings, ({ id, breakingLoadKN, fittingBreakingLoadKN }) => {
       if (!breakingLoadKN || !fittingBreakingLoadKN) return [];
@@ -98,7 +98,8 @@ const lashingDoubts = ({ cargo }: Plan): Doubt[] =>
       const fault = 'is out of step with the weakest fitting: is one in tonnes and the other in kN?';
       return [{ path: `cargo.${item.id}.lashings.${id}.breakingLoadKN` as const, fault }];
     }),
-  );
+  ),
+);
 
 const rememberedSwaps = memory<Doubt[]>(1);
 
@@ -138,11 +139,15 @@ function overMembers(plan: Plan, doubtsOf: (own: Plan) => Doubt[]): Doubt[] {
   return all.filter(({ path }, index) => all.findIndex((other) => other.path === path) === index);
 }
 
+const rememberedStrengths = memory<Doubt[]>(2);
+
 const ownSlips = (own: Plan): Doubt[] => [
   ...tugDoubts(own),
   ...ropeDoubts(own),
-  ...strengthDoubts(own),
-  ...lashingDoubts(own),
+  ...rememberedStrengths(own.gear, own.tug.bollardPullKN ?? NaN, () =>
+    strengthDoubts(own.gear, own.tug.bollardPullKN ?? NaN),
+  ),
+  ...lashingDoubts(own.cargo),
 ];
 
 export const describeDoubt = (plan: Plan, { path, fault }: Doubt): string =>
