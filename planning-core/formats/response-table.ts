@@ -67,10 +67,11 @@ function refuseDoubtfulPhases(rows: Record<string, number>[], columns: ResponseC
 
 function responsesIn(all: TextRow[], heading: Heading, isSpaced = false): ResponseRow[] {
   const start = firstFigures(all);
+  if (start < 0 && all.some(namesHeave)) throw new InputError('has no row of figures below its titles');
   const from = all.findLastIndex((row, index) => index < start && namesHeave(row));
   const [titleRow, body] = [all[from], all.slice(start)];
   if (!titleRow)
-    throw new InputError('needs a row of titles above the figures, such as Period (s), Heave, Roll (deg/m)');
+    throw new InputError('needs a row of titles with Heave above the figures, such as Period (s), Heave, Roll (deg/m)');
   const titles = titlesOf(
     all
       .slice(from, start)

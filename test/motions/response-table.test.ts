@@ -145,6 +145,8 @@ it.each([
     '135° is no beam sea',
   ],
   [text([], ROWS), 'needs a row of titles'],
+  [text(TITLES.with(1, 'Z').with(4, 'Z phase'), ROWS), 'needs a row of titles with Heave'],
+  [text(TITLES, []), 'has no row of figures below its titles'],
   [text(TITLES, ROWS.with(2, ROWS[2].with(0, '#DIV/0!'))), 'row 4, column 1: "#DIV/0!" is a spreadsheet’s error'],
   [text(TITLES, ROWS.with(2, ROWS[2].with(1, '')), ' '), 'row 4: has fewer figures'],
   ['', 'needs a row of titles'],
