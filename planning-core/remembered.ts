@@ -63,15 +63,15 @@ export function memory<Result>(mostKept: number): (owner: object, key: Key, work
   };
 }
 
+/** A result of `undefined` would read as not yet worked. */
+type Defined = object | string | number | boolean;
+
 interface Kept<Of, Result> {
   get(of: Of): Result | undefined;
   set(of: Of, result: Result): unknown;
 }
 
-function keptIn<Of, Result extends NonNullable<unknown>>(
-  kept: Kept<Of, Result>,
-  work: (of: Of) => Result,
-): (of: Of) => Result {
+function keptIn<Of, Result extends Defined>(kept: Kept<Of, Result>, work: (of: Of) => Result): (of: Of) => Result {
   return (of) => {
     let result = kept.get(of);
     if (result === undefined) kept.set(of, (result = work(of)));
@@ -80,12 +80,12 @@ function keptIn<Of, Result extends NonNullable<unknown>>(
 }
 
 /** `work`, done once for each object that never changes. */
-export const oncePerObject = <Of extends object, Result extends NonNullable<unknown>>(
+export const oncePerObject = <Of extends object, Result extends Defined>(
   work: (of: Of) => Result,
 ): ((of: Of) => Result) => keptIn(new WeakMap<Of, Result>(), work);
 
 /** `work`, done once for each value. Nothing is dropped, so it suits few values, or a function that is soon let go. */
-export const oncePerValue = <Of, Result extends NonNullable<unknown>>(work: (of: Of) => Result): ((of: Of) => Result) =>
+export const oncePerValue = <Of, Result extends Defined>(work: (of: Of) => Result): ((of: Of) => Result) =>
   keptIn(new Map<Of, Result>(), work);
 
 let serialsGiven = 0;
