@@ -13,7 +13,7 @@ import { headForces } from '../towing/tow-resistance.ts';
 import { eachTow } from '../towing/towed-body.ts';
 import { returnHeightM } from '../weather/extremes.ts';
 import { CALM } from '../weather/head-weather.ts';
-import { type Scatter } from '../weather/scatter.ts';
+import type { Scatter } from '../weather/scatter.ts';
 import type { LegDepth } from './depths.ts';
 import type { Pace } from './paces.ts';
 
@@ -90,6 +90,7 @@ function lowTensionAt({ convoy, share, typedLowKN }: LineSetting, speedKnots: nu
   );
 }
 
+const rememberedMean = memory<Figure>(500);
 /** Stands for a line's figures, and owns its solutions, which so outlast other edits. */
 const rememberedLine = memory<object>(16);
 /** For one tension, the longest line by its sag; for one tension and sea, the peak by the length out. */
@@ -130,7 +131,7 @@ export function legLines(
   });
   const calmPull = figure(given('Bollard pull', 'P0', tug.bollardPullKN, 'kN'));
   const tautIn = oncePerValue((waveHeightM: number) => {
-    const meanTension = pullInSea(tug, calmPull, waveHeightM);
+    const meanTension = rememberedMean(tug, waveHeightM, () => pullInSea(tug, calmPull, waveHeightM));
     const peakFor = solverOf(`${meanTension.value} ${waveHeightM}`, (outM) =>
       surgedTensionKN(paidOut(parts, outM), meanTension.value, SURGE_PER_HS * waveHeightM),
     );

@@ -29,6 +29,7 @@ it('repeats none of the work after an edit elsewhere', () => {
     ({ pull }) => pull,
     ({ gear }) => gear.findings,
     ({ stability }) => stability,
+    ({ catenary }) => catenary.tightest.meanTension,
     ({ formation }) => formation.lines[1].stability,
   ])
     expect(part(after)).toBe(part(before));
