@@ -1,4 +1,4 @@
-import { oncePerValue } from '../remembered.ts';
+import { bisector } from 'd3-array';
 import { groundSpeedKnots, speedAlongKnots, type Current } from '../route/current.ts';
 import { legLine, type Position } from '../route/geodesy.ts';
 import { spanLengthNm } from '../route/spans.ts';
@@ -9,6 +9,8 @@ export type RunTimer = (alongNm: number, distanceNm: number, port: Position, abe
 
 /** Stands for a leg that cannot be stemmed, where an infinite figure would spoil the sums on each side of it. */
 const STANDSTILL_KNOTS = 1e-6;
+
+const byEnd = bisector(({ toNm }: Pace) => toNm);
 
 const reversed = ({ rateKnots, setDeg }: Current): Current => ({
   rateKnots,
@@ -31,23 +33,13 @@ export function runTimer(paces: readonly Pace[], plannedKnots: number | undefine
       return { perNm, toNm: pace.toNm, hoursToEnd: (hoursToEnd += spanLengthNm(pace) * perNm || 0) };
     });
   });
-  function indexAt(alongNm: number): number {
-    let low = 0;
-    for (let high = paces.length - 1; low < high;) {
-      const middle = (low + high) >> 1;
-      if ((paces[middle]?.toNm ?? NaN) < alongNm) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  }
-  const abeamIndexOf = oncePerValue(indexAt);
-  function hoursTo(alongNm: number, index: number, isBack: boolean): number {
-    const timed = (isBack ? back : onward)?.[index];
+  const indexAt = (alongNm: number): number => byEnd.left(paces, alongNm, 0, paces.length - 1);
+  function hoursTo(alongNm: number, isBack: boolean): number {
+    const timed = (isBack ? back : onward)?.[indexAt(alongNm)];
     return timed ? timed.hoursToEnd - (timed.toNm - alongNm) * timed.perNm : 0;
   }
   return (alongNm, distanceNm, port, abeamNm) => {
-    const index = indexAt(alongNm);
-    const pace = paces[index];
+    const pace = paces[indexAt(alongNm)];
     if (!pace || distanceNm === 0) return 0;
     const { line, startNm, current } = pace.leg;
     const stemmedKnots = current
@@ -55,10 +47,7 @@ export function runTimer(paces: readonly Pace[], plannedKnots: number | undefine
       : Infinity;
     const isBack = abeamNm < alongNm;
     const betweenNm = abeamNm - alongNm;
-    const between =
-      Math.abs(betweenNm) < 0.01
-        ? 0
-        : (hoursTo(abeamNm, abeamIndexOf(abeamNm), isBack) - hoursTo(alongNm, index, isBack)) / betweenNm;
+    const between = Math.abs(betweenNm) < 0.01 ? 0 : (hoursTo(abeamNm, isBack) - hoursTo(alongNm, isBack)) / betweenNm;
     return distanceNm * Math.max(1 / Math.min(waterKnots(pace), stemmedKnots), between);
   };
 }

@@ -1,7 +1,7 @@
 import { awaiting, condition, type Finding, type Subject } from '../checks/finding.ts';
 import { ifKnown, known, missing, missingFrom, need, type Missing } from '../checks/missing.ts';
 import type { Figure } from '../checks/working.ts';
-import { type CargoItem } from '../plan/cargo-schema.ts';
+import type { CargoItem } from '../plan/cargo-schema.ts';
 import type { Plan } from '../plan/plan-schema.ts';
 import { canonical, oncePerObject, serialOf } from '../remembered.ts';
 import {

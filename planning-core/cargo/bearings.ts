@@ -1,5 +1,5 @@
 import { isMissing, missingFrom, need, type Missing } from '../checks/missing.ts';
-import { type Figure } from '../checks/working.ts';
+import type { Figure } from '../checks/working.ts';
 import { maxBy } from '../numeric.ts';
 import type { CargoItem } from '../plan/cargo-schema.ts';
 import { CORNERS, extremeBearing, extremeBearingKN, type Corner, type Supports } from '../rules/bki/bearing-forces.ts';

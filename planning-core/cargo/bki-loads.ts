@@ -23,7 +23,7 @@ import {
 import { SERVICE_AREAS, SPRAY_HEIGHT_M, type Axis } from '../rules/isc/cargo-forces.ts';
 import { heightCoefficient, WINDAGE_SHAPES } from '../rules/isc/wind-coefficients.ts';
 import { AIR_DENSITY_KG_M3, cosDeg, GRAVITY_MPS2 as g } from '../units.ts';
-import { type LashingSetting } from './lashing-setting.ts';
+import type { LashingSetting } from './lashing-setting.ts';
 import { exposedCargo } from './load-cases.ts';
 
 /** One load condition, with the wind and the wash from one direction. Moments are about the deck. */

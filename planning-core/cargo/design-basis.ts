@@ -7,7 +7,7 @@ import type { Plan } from '../plan/plan-schema.ts';
 import { BKI_CONTROLLED_WEATHER } from '../rules/bki/bollard-pull.ts';
 import { FASTENING_READINGS } from '../rules/fastening-readings.ts';
 import { cosDeg, GRAVITY_MPS2 as g, SEA_DENSITY_KG_M3, sinDeg } from '../units.ts';
-import { type LashingSetting } from './lashing-setting.ts';
+import type { LashingSetting } from './lashing-setting.ts';
 import { middleOf } from './stowage.ts';
 
 /** Whether the wind, the wash and the method that the user chose for BKI's forces suit the voyage. */

@@ -7,7 +7,7 @@ import type { CargoItem } from '../plan/cargo-schema.ts';
 import { oncePerObject } from '../remembered.ts';
 import { formatAtLeast } from '../text/format.ts';
 import { sinDeg } from '../units.ts';
-import { type DeckForces, type LoadCase } from './load-cases.ts';
+import type { DeckForces, LoadCase } from './load-cases.ts';
 import { positionsOf } from './movements.ts';
 import type { RiggedSet } from './restraints.ts';
 

@@ -1,6 +1,6 @@
 import { atLeast, awaiting, type Finding, type Subject } from '../checks/finding.ts';
 import { isMissing, missingFrom, need, type Missing } from '../checks/missing.ts';
-import { type Figure } from '../checks/working.ts';
+import type { Figure } from '../checks/working.ts';
 import { maxBy } from '../numeric.ts';
 import type { CargoItem } from '../plan/cargo-schema.ts';
 import { memory, oncePerValue } from '../remembered.ts';

@@ -14,7 +14,7 @@ import {
 } from '../rules/isc/cargo-forces.ts';
 import { motionAccelerations, motionCase, type Exposure, type MotionCase } from '../rules/isc/default-motions.ts';
 import { READINGS } from '../rules/readings.ts';
-import { type LashingSetting } from './lashing-setting.ts';
+import type { LashingSetting } from './lashing-setting.ts';
 
 export interface DeckForces {
   along: Figure;

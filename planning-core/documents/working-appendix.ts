@@ -24,9 +24,9 @@ function workedCheck(check: Check, forceUnit: ForceUnit): Worked {
   // The working ends in kN, so a reader of tonnes is given both.
   const shown = (value: number | null): string =>
     value !== null && unit === 'kN' && forceUnit === 't' ? formatForceBoth(value) : formatQuantity(value, unit, 'kN');
-  const figures = comparedText(check, shown);
+  const sides = comparedText(check, shown);
   const used = utilisation === null ? '' : `, used ${formatUtilisation(utilisation)}`;
-  const compared = figures && `${upperFirst(figures)}${used}.`;
+  const compared = sides && `${upperFirst(sides)}${used}.`;
   const outcome = [`${statusText(check)}.`, compared, check.message].filter(Boolean).join(' ');
   return { working, assumptions, title: `${check.title} · ${check.clause}`, outcome, failed: check.status === 'fail' };
 }

@@ -8,7 +8,7 @@ import type { WeatherRecord } from '../weather/series.ts';
 import { endNm, type Reach } from './course.ts';
 import { WIND_FROM_SEA } from './history-grid.ts';
 import { isCounted, kept, oddsOf, type VoyageResult } from './odds.ts';
-import { type ReplaySetup } from './setup.ts';
+import type { ReplaySetup } from './setup.ts';
 import { slotAt } from './under-way.ts';
 import { sailVoyage, type Voyage } from './voyage.ts';
 import { watersOf, type Waters } from './waters.ts';

@@ -1,5 +1,5 @@
 import { fieldName, type Field } from '../plan/fields.ts';
-import { type Plan } from '../plan/plan-schema.ts';
+import type { Plan } from '../plan/plan-schema.ts';
 import { inputsOf } from '../plan/records.ts';
 import type { ForceUnit } from '../units.ts';
 import { isObject, planField, valueText } from './value-text.ts';

@@ -1,5 +1,6 @@
 import { maxBy } from '../numeric.ts';
 import type { Port, PortRole, Route, SHELTER_GRADES } from '../plan/route-schema.ts';
+import { oncePerObject } from '../remembered.ts';
 import { roughDistanceNm, type Position } from './geodesy.ts';
 import { addPort, setPortRole } from './route-edit.ts';
 
@@ -57,17 +58,11 @@ const bareNames = (name: string): string[] =>
     .map((part) => folded(part.replace(/^(port|porto|puerto)( of| de| di)? | (port|harbou?r|ko)$/gi, '')))
     .filter((part) => part !== '');
 
-const searchKeysByPort = new WeakMap<ListedPort, { names: string[]; code: string }>();
-
 /** Kept, since every keystroke searches some thousands of ports. */
-function searchKeys(port: ListedPort): { names: string[]; code: string } {
-  const keys = searchKeysByPort.get(port) ?? {
-    names: [port.name, ...port.aliases].map(folded),
-    code: folded(port.unlocode),
-  };
-  searchKeysByPort.set(port, keys);
-  return keys;
-}
+const searchKeys = oncePerObject((port: ListedPort): { names: string[]; code: string } => ({
+  names: [port.name, ...port.aliases].map(folded),
+  code: folded(port.unlocode),
+}));
 
 /** Ports by name or UN/LOCODE, whatever the case, accents or spacing; the closest matches come first. */
 export function searchPorts(ports: readonly ListedPort[], query: string, most = 8): ListedPort[] {

@@ -1,6 +1,6 @@
 /** The distance by sea, quick enough to ask for hundreds of times on each edit of a route. */
 import { pairsOf, sumOf } from '../numeric.ts';
-import { memory, recall } from '../remembered.ts';
+import { memory, oncePerObject, recall } from '../remembered.ts';
 import type { Coastline } from '../route/coastline.ts';
 import { directDistanceNm, ROUGH_ERROR, roughDistanceNm, type Position } from '../route/geodesy.ts';
 import { isLegClear, legsAlongLink, TOUCH_NM, type LegTest } from './clear-leg.ts';
@@ -42,7 +42,7 @@ const WORTHWHILE_SHARE = 0.002;
 const LONG_SEARCH_NM = 3000;
 
 const rememberedWater = memory<Position | undefined>(MOST_ENDS_KEPT);
-const originsByGraph = new WeakMap<SeaGraph, Map<string, Origin>>();
+const originsOf = oncePerObject<SeaGraph, Map<string, Origin>>(() => new Map());
 
 const keyOf = ({ lat, lon }: Position): string => `${lat},${lon}`;
 const isSamePlace = (one: Position, other: Position | undefined): boolean =>
@@ -53,8 +53,7 @@ const waterOf = (end: Position, coast: Coastline): Position | undefined =>
   rememberedWater(coast, keyOf(end), () => nearestWater(end, coast));
 
 function originAt(graph: SeaGraph, position: Position): Origin {
-  const origins = originsByGraph.get(graph) ?? new Map<string, Origin>();
-  originsByGraph.set(graph, origins);
+  const origins = originsOf(graph);
   const full = sumOf([...origins.values()], ({ search }) => search.size()) > MOST_NODES_KEPT;
   return recall(origins, keyOf(position), full ? origins.size : MOST_ORIGINS_KEPT, () => {
     const terminal = terminalAt(graph, position);

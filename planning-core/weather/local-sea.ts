@@ -4,7 +4,7 @@ import { seaClimateAt } from '../climate/sea-climate.ts';
 import { maxBy, sumOf } from '../numeric.ts';
 import type { MonthStatistics, Statistics } from '../plan/statistics-schema.ts';
 import type { Weather } from '../plan/weather-schema.ts';
-import { canonical, memory } from '../remembered.ts';
+import { canonical, memory, oncePerObject } from '../remembered.ts';
 import { roughDistanceNm, type Position } from '../route/geodesy.ts';
 import { meanSea, normalised, roughestOf, type Scatter } from './scatter.ts';
 import { HISTORY_REACH_NM } from './series.ts';
@@ -78,13 +78,13 @@ function recordedSea(statistics: Statistics, month: MonthStatistics): (LocalSea 
 const alsoAssuming = (sea: LocalSea, assumption: Assumption): LocalSea =>
   Object.create(sea, { assumptions: { value: [...sea.assumptions, assumption] } }) as LocalSea;
 
-const rememberedEnvelope = memory<WeakMap<Scatter, Scatter>>(1);
+const envelopeWith = oncePerObject((recorded: Scatter) =>
+  oncePerObject((builtIn: Scatter) => roughestOf(builtIn, recorded)),
+);
 
 /** A short record can show the sea to be rougher than the climate, at any height, and never calmer. */
 function withThinRecord(builtIn: LocalSea, recorded: LocalSea): LocalSea {
-  const envelopes = rememberedEnvelope(recorded.scatter, '', () => new WeakMap());
-  const scatter = envelopes.get(builtIn.scatter) ?? roughestOf(builtIn.scatter, recorded.scatter);
-  envelopes.set(builtIn.scatter, scatter);
+  const scatter = envelopeWith(recorded.scatter)(builtIn.scatter);
   return {
     name: `${builtIn.name}, with the record`,
     trust: builtIn.trust,

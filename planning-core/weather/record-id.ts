@@ -1,17 +1,13 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
+import { oncePerObject } from '../remembered.ts';
 import { QUANTITIES, type WeatherRecord } from './series.ts';
 
 /** Little-endian, as on every platform that runs a browser or Node. */
 export const bytesOf = (samples: Float32Array): Uint8Array =>
   new Uint8Array(samples.buffer, samples.byteOffset, samples.byteLength);
 
-const known = new WeakMap<WeatherRecord['points'], string>();
-
-/** Names a history by its places, times and samples, whatever its source is called. Plans and files keep this name. */
-export function recordIdOf({ points }: WeatherRecord): string {
-  const remembered = known.get(points);
-  if (remembered !== undefined) return remembered;
+const idOfPoints = oncePerObject((points: WeatherRecord['points']): string => {
   const hash = sha256.create();
   for (const { position, startMs, stepHours, values } of points) {
     for (const quantity of QUANTITIES) {
@@ -21,7 +17,8 @@ export function recordIdOf({ points }: WeatherRecord): string {
       hash.update(utf8ToBytes(JSON.stringify(heading))).update(bytesOf(samples));
     }
   }
-  const id = bytesToHex(hash.digest()).slice(0, 20);
-  known.set(points, id);
-  return id;
-}
+  return bytesToHex(hash.digest()).slice(0, 20);
+});
+
+/** Names a history by its places, times and samples, whatever its source is called. Plans and files keep this name. */
+export const recordIdOf = ({ points }: WeatherRecord): string => idOfPoints(points);

@@ -11,7 +11,7 @@ import {
 import { readFileTime, withSchedule, type ScheduleRows } from '../routes/schedule.ts';
 import { isBlank, type TextRow } from '../text-table.ts';
 import { isTitled } from './column-titles.ts';
-import { type ColumnRole, type ListLayout, type ListSheet } from './list-layout.ts';
+import type { ColumnRole, ListLayout, ListSheet } from './list-layout.ts';
 import { cellOf, headerOf, isComment, readRows } from './list-rows.ts';
 
 const MOST_ROWS_NAMED = 5;
